@@ -1,0 +1,58 @@
+// Package cli is the command line. Results go to standard output and diagnostics to standard error.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+
+	"github.com/spf13/cobra"
+)
+
+// Exit codes.
+const (
+	exitOK      = 0
+	exitFailure = 1
+	exitUsage   = 2
+)
+
+// usageError marks a fault in how the command was called, not in its input.
+type usageError struct{ error }
+
+// App is what the program is made of.
+type App struct{}
+
+// Run runs one command line and returns its exit code.
+func (a App) Run(ctx context.Context, args []string) int {
+	root := &cobra.Command{
+		Use:           "plateful",
+		Short:         "Order enough food for everyone, and no more",
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.AddCommand(
+		versionCommand(),
+	)
+	root.SetArgs(args)
+
+	// Whatever cobra refuses before a command runs is wrong usage.
+	started := false
+	for _, command := range root.Commands() {
+		run := command.RunE
+		command.RunE = func(command *cobra.Command, args []string) error {
+			started = true
+			return run(command, args)
+		}
+	}
+	command, err := root.ExecuteContextC(ctx)
+	if err == nil {
+		return exitOK
+	}
+	fmt.Fprintln(os.Stderr, "plateful:", err)
+	if _, wrong := errors.AsType[usageError](err); started && !wrong {
+		return exitFailure
+	}
+	fmt.Fprintf(os.Stderr, "Usage: %s\nSee: %s --help\n", command.UseLine(), command.CommandPath())
+	return exitUsage
+}
