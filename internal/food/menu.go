@@ -1,0 +1,117 @@
+package food
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/plateful/plateful/internal/match"
+)
+
+// DishID names a dish in twelve URL-safe characters. It is the same in every
+// upload of a menu, because it comes from the dish's title alone.
+type DishID string
+
+// Size is one way to order a dish.
+type Size struct {
+	// Name is empty when the dish comes in one size.
+	Name string `json:"name,omitempty"`
+	// Serves is at least 1.
+	Serves int `json:"serves"`
+	// ServesAssumed is set when the menu does not say how many the size serves.
+	ServesAssumed bool `json:"serves_assumed,omitempty"`
+	// Price is nil when the menu gives none, which is not the same as free.
+	Price *Money `json:"price,omitempty"`
+}
+
+// Dish is one entry of a menu. An ingredient in none of Contains, MayContain and FreeOf is unknown.
+type Dish struct {
+	ID   DishID `json:"id"`
+	Name string `json:"name"`
+	// Qualifier tells apart dishes of the same name, and is empty for the rest.
+	Qualifier string `json:"qualifier,omitempty"`
+	Section   string `json:"section,omitempty"`
+	// Sizes holds at least one size.
+	Sizes []Size `json:"sizes"`
+	// Meal is false for drinks, desserts, sides and the like, which feed nobody.
+	Meal bool `json:"meal"`
+	// Labels are the marks that the dish has, and Not those that the menu denies it, as "Non-Veg" does.
+	Labels     Labels      `json:"labels,omitempty"`
+	Not        Labels      `json:"not,omitempty"`
+	Contains   Ingredients `json:"contains,omitempty"`
+	MayContain Ingredients `json:"may_contain,omitempty"`
+	FreeOf     Ingredients `json:"free_of,omitempty"`
+}
+
+// Title is the name to show and to type. It is unique in the dish's menu.
+func (d Dish) Title() string {
+	if d.Qualifier == "" {
+		return d.Name
+	}
+	return d.Name + " (" + d.Qualifier + ")"
+}
+
+// Menu is what one restaurant offers. All of its prices are in one currency.
+type Menu struct {
+	Dishes []Dish `json:"dishes"`
+}
+
+// NewMenu makes a menu of the dishes, giving each its ID and, where names repeat, its Qualifier.
+func NewMenu(dishes ...Dish) Menu {
+	dishes = slices.Clone(dishes)
+	names := make([]string, len(dishes))
+	count := make(map[string]int, len(dishes))
+	for i, dish := range dishes {
+		names[i] = match.Fold(dish.Name)
+		count[names[i]]++
+	}
+	repeats := map[string]int{}
+	for i := range dishes {
+		dish, title := &dishes[i], names[i]
+		dish.Qualifier = ""
+		if count[title] > 1 {
+			key := names[i] + "\n" + match.Fold(dish.Section)
+			for count[title] > 0 {
+				repeats[key]++
+				dish.Qualifier = dish.Section
+				if repeats[key] > 1 || dish.Section == "" {
+					dish.Qualifier = strings.TrimSpace(dish.Section + " " + strconv.Itoa(repeats[key]))
+				}
+				title = match.Fold(dish.Title())
+			}
+			count[title]++
+		}
+		sum := sha256.Sum256([]byte(title))
+		dish.ID = DishID(hex.EncodeToString(sum[:6]))
+	}
+	return Menu{Dishes: dishes}
+}
+
+// Dish returns the dish with this ID.
+func (m Menu) Dish(id DishID) (Dish, bool) {
+	for i := range m.Dishes {
+		if m.Dishes[i].ID == id {
+			return m.Dishes[i], true
+		}
+	}
+	return Dish{}, false
+}
+
+// Meals returns the dishes that can be somebody's lunch.
+func (m Menu) Meals() []Dish {
+	return slices.DeleteFunc(slices.Clone(m.Dishes), func(dish Dish) bool { return !dish.Meal })
+}
+
+// Currency returns the code of the menu's prices, or "" when it names none.
+func (m Menu) Currency() string {
+	for _, dish := range m.Dishes {
+		for _, size := range dish.Sizes {
+			if size.Price != nil {
+				return size.Price.Currency
+			}
+		}
+	}
+	return ""
+}

@@ -1,0 +1,100 @@
+package food
+
+import (
+	"encoding/json"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/bojanz/currency"
+)
+
+// Money is an exact amount. Sums and shares are integer arithmetic on Minor.
+type Money struct {
+	// Minor counts the currency's smallest unit, or hundredths when there is no currency.
+	Minor int64
+	// Currency is an ISO 4217 code, or empty when the menu names none.
+	Currency string
+}
+
+func digitsOf(code string) int {
+	if digits, ok := currency.GetDigits(code); ok {
+		return int(digits)
+	}
+	return 2
+}
+
+// Number returns the bare amount with all of its decimals, such as "20.00".
+func (m Money) Number() string {
+	sign, minor := "", m.Minor
+	if minor < 0 {
+		sign, minor = "-", -minor
+	}
+	digits := digitsOf(m.Currency)
+	text := fmt.Sprintf("%0*d", digits+1, minor)
+	if digits == 0 {
+		return sign + text
+	}
+	return sign + text[:len(text)-digits] + "." + text[len(text)-digits:]
+}
+
+// String writes the amount for people: "$29", "$4.30", "CZK 60" or "260".
+func (m Money) String() string {
+	number := m.Number()
+	whole, fraction, _ := strings.Cut(number, ".")
+	if strings.Trim(fraction, "0") == "" {
+		number, fraction = whole, ""
+	}
+	amount, err := currency.NewAmount(number, m.Currency)
+	if err != nil || m.Currency == "" {
+		return number
+	}
+	formatter := currency.NewFormatter(currency.NewLocale("en"))
+	formatter.MinDigits = uint8(len(fraction))
+	return strings.ReplaceAll(formatter.Format(amount), "\u00a0", " ")
+}
+
+// In returns the same number in the given currency, rounded to that currency's
+// smallest unit. It names an amount's currency; it is not an exchange.
+func (m Money) In(code string) Money {
+	whole, fraction, _ := strings.Cut(m.Number(), ".")
+	named, _ := newMoney(whole, fraction, code)
+	return named
+}
+
+// newMoney rounds half away from zero.
+func newMoney(whole, fraction, code string) (Money, error) {
+	digits := digitsOf(code)
+	fraction += "00000"
+	minor, err := strconv.ParseInt(whole+fraction[:digits], 10, 64)
+	if fraction[digits] >= '5' {
+		if strings.HasPrefix(whole, "-") {
+			minor--
+		} else {
+			minor++
+		}
+	}
+	return Money{minor, code}, err
+}
+
+// storedMoney is decimal, so that it keeps its value if a currency's smallest unit changes.
+type storedMoney struct {
+	Amount   string `json:"amount"`
+	Currency string `json:"currency,omitempty"`
+}
+
+// MarshalJSON writes {"amount": "4.30", "currency": "EUR"}.
+func (m Money) MarshalJSON() ([]byte, error) {
+	return json.Marshal(storedMoney{m.Number(), m.Currency})
+}
+
+// UnmarshalJSON reads what MarshalJSON writes.
+func (m *Money) UnmarshalJSON(data []byte) error {
+	var stored storedMoney
+	err := json.Unmarshal(data, &stored)
+	if err == nil {
+		whole, fraction, _ := strings.Cut(stored.Amount, ".")
+		*m, err = newMoney(whole, fraction, stored.Currency)
+	}
+	return err
+}

@@ -1,0 +1,133 @@
+package food
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/plateful/plateful/internal/match"
+)
+
+// role is the part that a phrase plays in a typed diet.
+type role uint8
+
+const (
+	roleStop      role = iota // punctuation, and the end of the text
+	roleDiet                  // says it all: "vegan", "coeliac", "double appetite"
+	roleThing                 // can be avoided: "peanuts", "meat"
+	roleAnything              // "anything", "no allergies"
+	roleNo                    // avoids what follows: "no", "allergic to"
+	roleNot                   // denies what follows: "not", "non"
+	roleFree                  // avoids what came before: "free", "allergy"
+	roleAnd                   // "and"
+	roleOr                    // "or"
+	roleBut                   // "but", "except"
+	roleFiller                // "I am", "please"
+	longestPhrase = 5
+)
+
+type phrase struct {
+	text string
+	role role
+	diet Diet
+}
+
+var phrases = func() map[string]phrase {
+	phrases := map[string]phrase{}
+	add := func(role role, diet Diet, list string) {
+		for text := range strings.SplitSeq(list, ", ") {
+			phrases[text] = phrase{role: role, diet: diet}
+		}
+	}
+	add(roleAnything, Diet{}, "anything, everything, all, any, omnivore, omnivorous, omni, none, nothing, nope, nil, na, n a, normal, regular, "+
+		"standard, flexitarian, meat eater, carnivore, nonveg, whatever, unrestricted, not applicable, no preference, no preferences, "+
+		"no restriction, no restrictions, no dietary restrictions, no requirements, no dietary requirements, no special diet, no diet, "+
+		"no allergy, no allergies, no known allergies, no food allergies, alles, keine, aucune, aucun, ninguna, ninguno, nessuna, geen")
+	add(roleNo, Diet{}, "no, without, avoid, avoids, avoiding, never, nor, neither, free of, free from, allergic to, allergy to, allergies to, "+
+		"intolerant to, intolerant of, intolerance to, sensitive to, cant eat, cannot eat, can not eat, cant have, cannot have, "+
+		"dont eat, do not eat, doesnt eat, does not eat, dont like, ohne, kein, sans, sin, senza, zonder")
+	add(roleNot, Diet{}, "not, non")
+	add(roleFree, Diet{}, "free, allergy, allergies, allergic, intolerance, intolerant, sensitivity, sensitive")
+	add(roleAnd, Diet{}, "and, also, plus, with")
+	add(roleOr, Diet{}, "or")
+	add(roleBut, Diet{}, "but, except, except for, apart from, other than")
+	add(roleFiller, Diet{}, "i, im, am, is, a, an, have, has, please, thanks, only, just, strict, strictly, severe, severely, serious, mild, "+
+		"very, too, diet, food, foods, products, disease")
+	add(roleAnything, Diet{}, "eat anything, eats anything, eat everything, eats everything, anything goes")
+	add(roleThing, Diet{Labels: 1 << Vegetarian}, "meat")
+	add(roleThing, Diet{Labels: 1 << Vegan}, "animal products")
+	add(roleDiet, Diet{Avoid: 1 << Gluten}, "coeliac, celiac, gf, glutenfree, glutenfrei, glutenvrij")
+	add(roleDiet, Diet{Avoid: 1 << Milk}, "df, dairyfree, laktosefrei, lactosevrij")
+	add(roleDiet, Diet{Avoid: 1 << Spicy}, "nothing spicy")
+	add(roleDiet, Diet{Avoid: 1 << Eggs}, "eggless")
+	add(roleDiet, Diet{Labels: 1 << Vegetarian}, "meatless, eggetarian")
+	add(roleDiet, Diet{Labels: 1 << Vegetarian, Avoid: 1 << Eggs}, "lacto vegetarian")
+	add(roleDiet, Diet{Labels: 1 << Vegetarian, Avoid: 1 << Milk}, "ovo vegetarian")
+	add(roleDiet, Diet{AllowVegetarian: true}, "vegetarian is fine, vegetarian is ok, vegetarian ok, allow vegetarian")
+	for word, appetite := range appetites {
+		if word = Words(word); word == "" {
+			continue
+		}
+		list := fmt.Sprintf("%[1]s appetite, appetite %[1]s, %[1]s portion, %[1]s portions", word)
+		add(roleDiet, Diet{Appetite: appetite}, list)
+	}
+	add(roleDiet, Diet{Appetite: Half}, "half")
+	add(roleDiet, Diet{Appetite: OneAndAHalf}, "one and a half")
+	add(roleDiet, Diet{Appetite: Double}, "double")
+	return phrases
+}()
+
+func lookupPhrase(words string) (phrase, bool) {
+	found, ok := phrases[words]
+	if label, isLabel := LookupLabel(words); isLabel {
+		found, ok = phrase{role: roleDiet, diet: Diet{Labels: 1 << label}}, true
+	} else if term, isTerm := LookupTerm(words); isTerm {
+		found, ok = phrase{role: roleThing, diet: Diet{Avoid: term.Ingredients}}, true
+	}
+	found.text = words
+	return found, ok
+}
+
+var (
+	clauseEnd = regexp.MustCompile(`[,;|\n()!，、]|\.(?:\s|$)|\s[-–—]\s`)
+	// pictures are symbols and emoji, which may carry a meaning that no word gives.
+	pictures = regexp.MustCompile(`[\p{So}?]`)
+)
+
+// splitPhrases cuts text into known phrases, the longest first, and ends each clause with a stop.
+func splitPhrases(text string) ([]phrase, error) {
+	if picture := pictures.FindString(text); picture != "" {
+		return nil, fmt.Errorf(`%s is not understood; use words, such as "vegetarian, no peanuts"`, Quote(picture))
+	}
+	var list []phrase
+	for _, clause := range clauseEnd.Split(text, -1) {
+		for words := strings.Fields(Words(clause)); len(words) > 0; {
+			n := min(longestPhrase, len(words))
+			for ; n > 0; n-- {
+				if found, ok := lookupPhrase(strings.Join(words[:n], " ")); ok {
+					if found.role != roleFiller {
+						list = append(list, found)
+					}
+					break
+				}
+			}
+			if n == 0 {
+				return nil, unknownWord(words[0])
+			}
+			words = words[n:]
+		}
+		list = append(list, phrase{role: roleStop})
+	}
+	return list, nil
+}
+
+func unknownWord(word string) error {
+	known := slices.Concat(labelNames, ingredientNames,
+		[]string{"nuts", "dairy", "lactose", "wheat", "shellfish", "seafood", "coeliac", "anything", "allergic", "appetite", "double"})
+	if closest, ok := match.Closest(word, known); ok {
+		return fmt.Errorf("%s is not understood; did you mean %q?", Quote(word), closest)
+	}
+	return fmt.Errorf("%s is not understood; the diets are %s, and you can avoid %s",
+		Quote(word), strings.Join(labelNames, ", "), strings.Join(ingredientNames, ", "))
+}
