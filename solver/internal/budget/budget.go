@@ -1,0 +1,63 @@
+// Package budget tells long computations when to stop.
+package budget
+
+import (
+	"context"
+	"math"
+	"time"
+)
+
+const (
+	// Work is counted in rounds of an inner loop; a step is about a microsecond of them.
+	workPerStep = 1000
+	// The clock is read once in this much work.
+	workPerLook = 50 * workPerStep
+)
+
+// Budget is an allowance of time and of work. It belongs to one goroutine.
+type Budget struct {
+	ctx      context.Context
+	deadline time.Time // zero for none
+	parent   *Budget
+	work     int64
+	limit    int64
+	nextLook int64
+	late     bool
+}
+
+// New returns a budget that ends with the context or, if steps is positive, after that many steps.
+func New(ctx context.Context, steps int) *Budget {
+	b := &Budget{ctx: ctx, limit: math.MaxInt64}
+	b.deadline, _ = ctx.Deadline()
+	if steps > 0 && int64(steps) < b.limit/workPerStep {
+		b.limit = int64(steps) * workPerStep
+	}
+	return b
+}
+
+// Slice returns a budget of at most the given steps, whose work also counts against b.
+func (b *Budget) Slice(steps int) *Budget {
+	slice := New(b.ctx, steps)
+	slice.parent, slice.limit = b, min(slice.limit, b.limit-b.work)
+	return slice
+}
+
+// Spend records work.
+func (b *Budget) Spend(work int) {
+	for ; b != nil; b = b.parent {
+		b.work += int64(work)
+	}
+}
+
+// Steps is the work recorded so far.
+func (b *Budget) Steps() int { return int(b.work / workPerStep) }
+
+// Spent reports whether it is time to stop. Once true, it stays true.
+func (b *Budget) Spent() bool {
+	if !b.late && b.work >= b.nextLook {
+		b.nextLook = b.work + workPerLook
+		// The context's own timer can fire late while every core is busy.
+		b.late = b.ctx.Err() != nil || !b.deadline.IsZero() && !time.Now().Before(b.deadline)
+	}
+	return b.late || b.work >= b.limit
+}

@@ -1,0 +1,96 @@
+package serving
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/plateful/plateful/solver/internal/bitset"
+	"github.com/plateful/plateful/solver/internal/budget"
+	"github.com/plateful/plateful/solver/internal/flow"
+	"github.com/plateful/plateful/solver/internal/instance"
+)
+
+// Deal gives each group its servings and marks those to set aside. It fails if the stock
+// cannot feed everyone. If the budget runs out, more may be set aside than is needed.
+func Deal(limit *budget.Budget, groups []instance.Group, stock []int) ([][]Share, bool) {
+	b := NewBuffet(groups, stock)
+	dishes, common := b.commonDishes()
+	shares, ok := b.match(dishes, common)
+	if !ok {
+		return nil, false
+	}
+	newPool(b, limit).admit(shares, common)
+	return b.split(shares, -1, 0), true
+}
+
+// commonDishes sorts the ordered dishes from least to most accepted, and picks those to
+// leave on the table. Members who accept all of these can safely serve themselves from
+// them, so the pick is the one for which such members and servings are most.
+func (b *Buffet) commonDishes() (dishes []int, common bitset.Set) {
+	popularity := make([]int, len(b.stock))
+	for _, kind := range b.kinds {
+		for dish := range kind.Accepts.All() {
+			popularity[dish] += kind.Demand
+		}
+	}
+	dishes = slices.Collect(b.ordered.All())
+	slices.SortStableFunc(dishes, func(x, y int) int { return cmp.Compare(popularity[x], popularity[y]) })
+
+	common, top := bitset.New(len(b.stock)), bitset.New(len(b.stock))
+	refuses := make([]bool, len(b.kinds))
+	easy, servings, best := instance.Demand(b.kinds), 0, 0
+	for _, dish := range slices.Backward(dishes) {
+		top.Add(dish)
+		servings += b.stock[dish]
+		for k, kind := range b.kinds {
+			if !refuses[k] && !kind.Accepts.Has(dish) {
+				refuses[k] = true
+				easy -= kind.Demand
+			}
+		}
+		if min(easy, servings) >= best {
+			best = min(easy, servings)
+			copy(common, top)
+		}
+	}
+	return dishes, common
+}
+
+// match feeds every kind. Picky kinds choose first, and from the least accepted dishes,
+// which leaves the common dishes to those who accept them all.
+func (b *Buffet) match(dishes []int, common bitset.Set) ([][]Share, bool) {
+	turns, choice := make([]int, len(b.kinds)), make([]int, len(b.kinds))
+	for k, kind := range b.kinds {
+		turns[k], choice[k] = k, kind.Accepts.Len()
+		if common.Within(kind.Accepts) {
+			choice[k] += len(b.stock)
+		}
+	}
+	slices.SortStableFunc(turns, func(x, y int) int { return cmp.Compare(choice[x], choice[y]) })
+	b.net.Reset(len(b.stock))
+	copy(b.net.Room, b.stock)
+	commonFirst := slices.Clone(dishes)
+	slices.Reverse(commonFirst)
+	for _, k := range turns {
+		kind, preferred := b.kinds[k], dishes
+		if common.Within(kind.Accepts) {
+			preferred = commonFirst
+		}
+		b.net.AddSource(kind.Demand)
+		for _, dish := range preferred {
+			if kind.Accepts.Has(dish) {
+				b.net.Link(dish, flow.Unlimited)
+			}
+		}
+	}
+	if b.net.Fill() < instance.Demand(b.kinds) {
+		return nil, false
+	}
+	shares := make([][]Share, len(b.kinds))
+	for source, k := range turns {
+		b.net.Flows(source, func(dish, amount int) {
+			shares[k] = append(shares[k], Share{Dish: dish, Servings: amount, Aside: amount})
+		})
+	}
+	return shares, true
+}
