@@ -1,0 +1,159 @@
+package choose
+
+import (
+	"cmp"
+	"math"
+)
+
+// What each flaw of an order costs, in points. docs/orders.md states the same table.
+const (
+	perMissedFavourite = 100 // a portion
+	perMissingOfThree  = 400 // a dish short of three
+	perMissingMeal     = 40  // a dish short of the wanted number
+	perExtraLine       = 25  // a line beyond the wanted number
+	perLopsided        = 8   // a serving of one dish beyond an even share
+	perNarrowed        = 20  // a serving that a stricter diet takes from the others' half
+	perStarter         = 10  // a serving
+	perNamed           = 12  // a portion set aside, while the list is short
+	perNamedBeyond     = 60  // a portion set aside, once it is long
+	perLeftover        = 50  // a serving; it varies only when the goal is cost
+	perDropped         = 30  // a serving taken out of the previous order
+	perChangedLine     = 10  // a line that differs from the previous order
+	placedFactor       = 1 << 24
+)
+
+// MostMeals is the most different dishes that variety asks for.
+const MostMeals = 12
+
+// score ranks orders: lower is better, field by field.
+type score struct {
+	points   int64 // multiplied by the shares in a portion, to stay whole
+	unpriced int   // shares
+	price    int64
+}
+
+func (a score) compare(b score) int {
+	return cmp.Or(cmp.Compare(a.points, b.points), cmp.Compare(a.unpriced, b.unpriced), cmp.Compare(a.price, b.price))
+}
+
+// taste is what this group wants of an order.
+type taste struct {
+	meals      int           // different dishes
+	leastMeals int           // of which these matter most
+	shortList  int           // shares that may be set aside before the list is long
+	beyond     [Meat + 1]int // by kind: shares of that kind or a less strict one
+}
+
+func (t *Table) taste() taste {
+	portions := (len(t.owner) + t.portion - 1) / t.portion
+	indifferent := (len(t.owner) - t.wishing.count()) / t.portion
+	wants := taste{
+		meals:      min(MostMeals, int(math.Ceil(math.Sqrt(float64(portions))))),
+		leastMeals: min(3, indifferent/3),
+		shortList:  max(3*t.portion, len(t.owner)/6),
+	}
+	for kind := Vegetarian; kind <= Meat; kind++ {
+		takers := t.newSet()
+		for i, dish := range t.dishes {
+			if dish.Kind >= kind {
+				takers.unite(t.accepts[i])
+			}
+		}
+		wants.beyond[kind] = takers.count() / t.portion / 2 * t.portion
+	}
+	return wants
+}
+
+// onPaper scores all that can be told from the lines alone.
+func (s *search) onPaper(order Order) score {
+	var total score
+	var byKind [Meat + 1]int
+	size, meals, starters := 0, 0, 0
+	for _, line := range order {
+		dish, shares := &s.dishes[line.Dish], s.shares(line)
+		if s.byMeal[dish.Meal] == 0 {
+			meals++
+		}
+		s.byMeal[dish.Meal] += shares
+		byKind[dish.Kind] += shares
+		size += shares
+		if dish.Starter {
+			starters += shares
+		}
+		if dish.Unpriced {
+			total.unpriced += shares
+		}
+		total.price += int64(line.Quantity) * dish.Price
+	}
+	even, lopsided := (size/s.portion+s.wants.meals-1)/s.wants.meals*s.portion, 0
+	for _, line := range order {
+		meal := s.dishes[line.Dish].Meal
+		lopsided += max(0, s.byMeal[meal]-even)
+		s.byMeal[meal] = 0
+	}
+	narrowed := max(0, s.wants.beyond[Meat]-byKind[Meat]) +
+		max(0, s.wants.beyond[Vegetarian]-byKind[Meat]-byKind[Vegetarian])
+	whole := perMissingOfThree*max(0, s.wants.leastMeals-meals) +
+		perMissingMeal*max(0, s.wants.meals-meals) +
+		perExtraLine*max(0, len(order)-s.wants.meals)
+	total.points = s.change(order) + int64(whole*s.portion+
+		perLopsided*lopsided+perNarrowed*narrowed+perStarter*starters+perLeftover*max(0, size-len(s.owner)))
+	s.work += 8 * len(order)
+	return total
+}
+
+// change scores the difference from the previous order.
+func (s *search) change(order Order) int64 {
+	if len(s.previous) == 0 {
+		return 0
+	}
+	dropped, lines := s.previousShares, len(s.previous)
+	for _, line := range order {
+		before := s.before[line.Dish]
+		dropped -= s.shares(Line{line.Dish, min(before, line.Quantity)})
+		switch before {
+		case line.Quantity:
+			lines--
+		case 0:
+			lines++
+		}
+	}
+	if s.placed {
+		// Servings outrank lines, and both outrank taste.
+		return int64(dropped*(len(s.dishes)+1)+lines) * placedFactor
+	}
+	return int64(perDropped*dropped + perChangedLine*lines*s.portion)
+}
+
+// atTable returns the points for favourites and named plates, and whether the order is valid.
+func (s *search) atTable(order Order, safe bool) (int64, bool) {
+	seats, points := &s.seating, 0
+	if safe {
+		if s.shortOf(order, true) != none {
+			return 0, false
+		}
+		seats.lay(order)
+		seats.seatFans()
+	} else {
+		seats.lay(order)
+		buffet := seats.buffetSize()
+		if seats.seatAround(buffet, nil) != none {
+			return 0, false
+		}
+		named := seats.named(buffet).count()
+		points = perNamed*min(named, s.wants.shortList) + perNamedBeyond*max(0, named-s.wants.shortList)
+	}
+	return int64(points + perMissedFavourite*(s.wishing.count()-seats.pleased())), true
+}
+
+// shortOf returns a share that the order fails under the model, or none.
+func (s *search) shortOf(order Order, safe bool) int {
+	seats := &s.seating
+	seats.lay(order)
+	if !safe {
+		return seats.complete()
+	}
+	s.stock = append(s.stock[:0], seats.left...)
+	copy(seats.unsure, s.everyone)
+	return seats.atRisk(s.stock, s.everyone)
+}

@@ -1,0 +1,182 @@
+package choose
+
+import (
+	"context"
+	"math"
+	"math/rand/v2"
+	"slices"
+)
+
+// Effort. A search takes stepsPerPair steps times the square of the head count, within these
+// bounds, and fewer when its steps are so dear that they would touch more than mostWork words.
+const (
+	stepsPerPair = 3
+	leastSteps   = 600
+	mostSteps    = 30_000
+	placedSteps  = 10_000 // at least, for an order that is being placed
+	mostWork     = 30_000_000
+
+	// startHeat is how many points worse, on average, a move may be at first.
+	startHeat = 25
+)
+
+// Options say what to stay close to.
+type Options struct {
+	// Previous is the order shown last. It need not be valid any more.
+	Previous Order
+	// Placed puts closeness to Previous above all else.
+	Placed bool
+	// Quick spends the least effort, for an order that is only an estimate.
+	Quick bool
+}
+
+// Safe returns the best order it finds that is safe to self-serve and weighs the same as start,
+// which must be safe. When ctx ends, it returns the best so far.
+func (t *Table) Safe(ctx context.Context, start Order, options Options) Order {
+	return t.newSearch(start, true, options).run(ctx, options)
+}
+
+// Optimistic returns the best order it finds that feeds everyone and weighs the same as start,
+// which must feed everyone. It prefers the safe order, if given, unless that is heavier or worse.
+func (t *Table) Optimistic(ctx context.Context, start, safe Order, options Options) Order {
+	s := t.newSearch(start, false, options)
+	if safe != nil && t.weight(safe) == s.target {
+		safe = t.ranked(safe)
+		total := s.onPaper(safe)
+		points, _ := s.atTable(safe, true)
+		if total.points += points; total.compare(s.bestScore) <= 0 {
+			s.moveTo(safe, total)
+			s.best = safe
+		}
+	}
+	return s.run(ctx, options)
+}
+
+// search is simulated annealing over the valid orders of one weight, then a descent.
+type search struct {
+	*Table
+	safe   bool
+	target int64
+	wants  taste
+	sums   sums
+	random *rand.Rand
+
+	previous       Order
+	before         []int // by dish: its quantity in previous
+	previousShares int
+	placed         bool
+
+	current, best, draft    Order
+	currentScore, bestScore score
+
+	byMeal, stock []int // scratch
+}
+
+func (t *Table) newSearch(start Order, safe bool, options Options) *search {
+	s := &search{
+		Table: t, safe: safe, target: t.weight(start), wants: t.taste(),
+		random:   rand.New(rand.NewPCG(1, 2)),
+		previous: t.ranked(options.Previous), before: make([]int, len(t.dishes)), placed: options.Placed,
+		best: t.ranked(start), bestScore: score{points: math.MaxInt64},
+	}
+	s.sums = newSums(t.dishes, s.target)
+	meals := 0
+	for _, dish := range t.dishes {
+		meals = max(meals, dish.Meal+1)
+	}
+	s.byMeal = make([]int, meals)
+	for _, line := range s.previous {
+		s.before[line.Dish] = line.Quantity
+		s.previousShares += t.shares(line)
+	}
+	s.try(slices.Clone(s.best), s.bestScore)
+	if t.weight(s.previous) == s.target {
+		s.try(s.previous, s.bestScore)
+	}
+	return s
+}
+
+func (s *search) run(ctx context.Context, options Options) Order {
+	steps := min(mostSteps, max(leastSteps, stepsPerPair*len(s.members)*len(s.members)))
+	switch {
+	case options.Quick:
+		steps = leastSteps
+	case options.Placed:
+		steps = max(steps, placedSteps)
+	}
+	s.anneal(ctx, steps)
+	s.descend(ctx)
+	return s.best
+}
+
+func (s *search) anneal(ctx context.Context, steps int) {
+	s.work = 0
+	for step := 0; step < steps && s.work < mostWork && ctx.Err() == nil; step++ {
+		if !s.propose() {
+			continue
+		}
+		remaining := 1 - max(float64(step)/float64(steps), float64(s.work)/mostWork)
+		limit := s.currentScore
+		if slack := int64(float64(2*startHeat*s.portion) * remaining * remaining * s.random.Float64()); slack > 0 {
+			limit = score{points: limit.points + slack}
+		}
+		s.try(s.draft, limit)
+	}
+}
+
+// descend trades one dish for another, in every way, until no trade improves the best order.
+func (s *search) descend(ctx context.Context) {
+	s.work = 0
+	s.moveTo(s.best, s.bestScore)
+	for line, unchanged := 0, 0; unchanged < len(s.current); line++ {
+		unchanged++
+		for _, dish := range s.popular {
+			if s.work > mostWork/2 || ctx.Err() != nil {
+				return
+			}
+			for s.trade(s.current[line%len(s.current)], dish) {
+				unchanged = 0
+			}
+		}
+	}
+}
+
+// trade replaces as much of the line as it can with the dish, or else as little, if that is better.
+func (s *search) trade(line Line, dish int) bool {
+	out, in := s.dishes[line.Dish].Weight, s.dishes[dish].Weight
+	if dish == line.Dish || in == 0 || out == 0 || in/gcd(in, out) > int64(line.Quantity) {
+		return false
+	}
+	least := int(in / gcd(in, out))
+	for quantity := line.Quantity / least * least; ; quantity = least {
+		s.draft = s.add(append(s.draft[:0], s.current...), line.Dish, -quantity)
+		s.draft = s.add(s.draft, dish, int(int64(quantity)*out/in))
+		if s.try(s.draft, s.currentScore) {
+			return true
+		}
+		if quantity == least {
+			return false
+		}
+	}
+}
+
+// try moves to the order if it is valid and scores below the limit.
+func (s *search) try(order Order, limit score) bool {
+	total := s.onPaper(order)
+	if total.compare(limit) >= 0 {
+		return false
+	}
+	points, valid := s.atTable(order, s.safe)
+	if total.points += points; !valid || total.compare(limit) >= 0 {
+		return false
+	}
+	s.moveTo(order, total)
+	return true
+}
+
+func (s *search) moveTo(order Order, total score) {
+	s.current, s.currentScore = append(s.current[:0], order...), total
+	if total.compare(s.bestScore) < 0 {
+		s.best, s.bestScore = slices.Clone(order), total
+	}
+}

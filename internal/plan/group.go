@@ -1,0 +1,134 @@
+package plan
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"slices"
+
+	"github.com/plateful/plateful/internal/food"
+)
+
+// group is a request with its names resolved: who can be fed, and who accepts what.
+type group struct {
+	Request
+	fed   []Eater
+	unfed []string
+	// portion is the number of shares that a serving is cut into: 2 if any appetite needs halves, else 1.
+	portion int
+
+	place      map[food.DishID]int // in the menu, of each meal that is not sold out
+	takers     []takers            // by place; nil when nobody accepts the dish
+	favourites [][]int             // by fed eater: places of dishes that they accept
+}
+
+// takers has a bit for each fed eater.
+type takers []byte
+
+func (t takers) has(eater int) bool { return t != nil && t[eater/8]&(1<<(eater%8)) != 0 }
+
+func newGroup(request Request) (*group, error) {
+	if err := request.validate(); err != nil {
+		return nil, err
+	}
+	dishes := request.Menu.Dishes
+	g := &group{Request: request, portion: 1, place: make(map[food.DishID]int, len(dishes)), takers: make([]takers, len(dishes))}
+	if g.Budget != nil {
+		budget, err := inCurrency(*g.Budget, g.Menu.Currency())
+		if err != nil {
+			return nil, err
+		}
+		g.Budget = &budget
+	}
+	for i, dish := range dishes {
+		if slices.ContainsFunc(dish.Sizes, func(size food.Size) bool { return size.Serves < 1 }) {
+			return nil, fmt.Errorf("%s must serve at least 1", food.Quote(dish.Title()))
+		}
+		if dish.Meal && len(dish.Sizes) > 0 {
+			g.place[dish.ID] = i
+		}
+	}
+	for _, id := range request.SoldOut {
+		delete(g.place, id)
+	}
+	for _, eater := range request.Eaters {
+		g.seat(eater)
+	}
+	if len(g.fed) == 0 {
+		g.Spare = 0
+	}
+	return g, nil
+}
+
+func (g *group) seat(eater Eater) {
+	seat, fed := len(g.fed), false
+	for _, id := range eater.Accepts {
+		if dish, ok := g.place[id]; ok {
+			if g.takers[dish] == nil {
+				g.takers[dish] = make(takers, len(g.Eaters)/8+1)
+			}
+			g.takers[dish][seat/8] |= 1 << (seat % 8)
+			fed = true
+		}
+	}
+	if !fed {
+		g.unfed = append(g.unfed, eater.ID)
+		return
+	}
+	var favourites []int
+	for _, id := range eater.Favourites {
+		if dish, ok := g.place[id]; ok && g.takers[dish].has(seat) {
+			favourites = append(favourites, dish)
+		}
+	}
+	slices.Sort(favourites)
+	g.fed, g.favourites = append(g.fed, eater), append(g.favourites, slices.Compact(favourites))
+	if eater.Appetite.Halves()%2 == 1 {
+		g.portion = 2
+	}
+}
+
+// takersOf is nil for a dish that feeds nobody.
+func (g *group) takersOf(id food.DishID) takers {
+	if dish, ok := g.place[id]; ok {
+		return g.takers[dish]
+	}
+	return nil
+}
+
+// demand is what the fed eaters need, without spare portions.
+func (g *group) demand() Halves {
+	total := 0
+	for _, eater := range g.fed {
+		total += eater.Appetite.Halves()
+	}
+	return Halves(total)
+}
+
+func (g *group) shares(eater Eater) int { return eater.Appetite.Halves() * g.portion / 2 }
+
+func (g *group) halves(shares int) Halves { return Halves(shares * 2 / g.portion) }
+
+// digest covers all that a plan depends on, except the previous plan.
+func (g *group) digest() string {
+	hash := sha256.New()
+	fmt.Fprintf(hash, "%q %d %q\n", g.Goal, g.Spare, g.unfed)
+	if g.Budget != nil {
+		fmt.Fprintln(hash, g.Budget.Minor, g.Budget.Currency)
+	}
+	for i, eater := range g.fed {
+		fmt.Fprintf(hash, "%q %q %d %v\n", eater.ID, eater.Host, eater.Appetite, g.favourites[i])
+	}
+	for i, dish := range g.Menu.Dishes {
+		if g.takers[i] == nil {
+			continue
+		}
+		fmt.Fprintf(hash, "%s %q %q %d %s\n", dish.ID, dish.Title(), dish.Section, kindOf(dish), g.takers[i])
+		for _, size := range dish.Sizes {
+			if fmt.Fprintf(hash, "%q %d\n", size.Name, size.Serves); size.Price != nil {
+				fmt.Fprintln(hash, size.Price.Minor, size.Price.Currency)
+			}
+		}
+	}
+	return hex.EncodeToString(hash.Sum(nil)[:16])
+}

@@ -1,0 +1,170 @@
+package plan
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/plateful/plateful/solver"
+)
+
+// Judgement says how well a proposed order feeds the eaters. It names nobody.
+type Judgement struct {
+	// Order is the proposal added up, without plates.
+	Order Order
+	// Idle are the lines that feed nobody: no meal, sold out, or accepted by none.
+	Idle []Line
+	// Unfed counts the eaters who accept nothing on the menu. They are in no other figure.
+	Unfed int
+
+	// Needed is what the eaters need, and AtBest what they eat of it when plates are handed out.
+	Needed, AtBest Halves
+	// What they eat when self-service goes worst lies in this range, one number unless time ran out.
+	WorstLow, WorstHigh Halves
+	// Heads is set when every appetite is normal, so that servings count people.
+	Heads bool
+	Safe  bool
+
+	// Picks is what others can take first to leave someone hungry, under an order that is not
+	// safe. It is empty when someone goes hungry whatever the others take.
+	Picks []Helping
+	// Addition makes the order safe. It is the smallest that does when Proven is set.
+	Addition Order
+}
+
+// Judge tells how well the lines feed the request's eaters. It ignores goal and spare portions.
+func Judge(ctx context.Context, request Request, lines []Line) (Judgement, error) {
+	ctx, cancel := withLimit(ctx)
+	defer cancel()
+	request.Spare = 0
+	g, err := newGroup(request)
+	if err != nil {
+		return Judgement{}, err
+	}
+	judgement := Judgement{Order: g.orderOf(lines), Unfed: len(g.unfed), Needed: g.demand(), Safe: true}
+	judgement.Heads = !slices.ContainsFunc(g.fed, func(eater Eater) bool { return eater.Appetite.Halves() != 2 })
+
+	var offers []offer
+	for _, line := range lines {
+		if takers := g.takersOf(line.Dish); takers == nil {
+			judgement.Idle = append(judgement.Idle, line)
+			judgement.Order.Servings -= line.Quantity * line.Serves
+		} else {
+			offers = append(offers, offer{Line: line, takers: takers})
+		}
+	}
+	if len(g.fed) == 0 {
+		return judgement, nil
+	}
+	p := g.problem(GoalWaste, Orders{})
+	indexes, all := p.distinct(max(0, solver.MaxDishes-len(offers)))
+	for _, other := range p.offersAt(indexes) {
+		// More of what is ordered anyway is the simpler addition.
+		if !slices.ContainsFunc(offers, func(o offer) bool {
+			return o.Quantity > 0 && o.Serves == other.Serves && slices.Equal(o.takers, other.takers)
+		}) {
+			offers = append(offers, other)
+		}
+	}
+	proposal := make(solver.Order, len(offers))
+	for i, offer := range offers {
+		proposal[i] = offer.Quantity
+	}
+	verdict, err := g.forSolver(offers).Judge(ctx, proposal, solver.Options{})
+	if err != nil {
+		return Judgement{}, err
+	}
+	judgement.read(g, offers, verdict)
+	judgement.Addition.Proven = judgement.Addition.Proven && all
+	return judgement, nil
+}
+
+func (j *Judgement) read(g *group, offers []offer, verdict solver.Verdict) {
+	j.Safe, j.AtBest = verdict.Safe, g.halves(verdict.FedAtBest)
+	j.WorstLow, j.WorstHigh = g.halves(verdict.FedAtWorst.Low), g.halves(verdict.FedAtWorst.High)
+	j.Order.Leftover = Halves(2*j.Order.Servings) - j.AtBest
+	if j.Safe {
+		return
+	}
+	taken := make([]int, len(offers))
+	for _, pick := range verdict.Picks {
+		if pick.Member != verdict.Hungry {
+			taken[pick.Dish]++
+		}
+	}
+	var added []Line
+	for i, offer := range offers {
+		if taken[i] > 0 {
+			j.Picks = append(j.Picks, Helping{offer.Item, g.halves(taken[i])})
+		}
+		if offer.Quantity = verdict.Addition.Order[i]; offer.Quantity > 0 {
+			added = append(added, offer.Line)
+		}
+	}
+	j.Addition = g.orderOf(added)
+	j.Addition.Leftover, j.Addition.Budget, j.Addition.Proven = 0, "", verdict.Addition.Optimal
+}
+
+// Sentences tells the judgement in everyday words, a sentence to a line.
+func (j Judgement) Sentences() []string {
+	var said []string
+	switch {
+	case j.Needed == 0:
+		said = append(said, "There is nobody to feed yet.")
+	case j.Safe && j.Order.Leftover > 0:
+		said = append(said, fmt.Sprintf("Safe: enough for everyone, whoever goes first, with %s left over.", j.Order.Leftover))
+	case j.Safe:
+		said = append(said, "Safe: enough for everyone, whoever goes first.")
+	default:
+		said = append(said, j.shortfall(), j.hunger(), j.remedy())
+	}
+	if len(j.Idle) > 0 && j.Needed > 0 {
+		said = append(said, "Not counted as anyone's lunch: "+joined(j.Idle, "; ")+".")
+	}
+	if j.Unfed > 0 {
+		said = append(said, "This leaves out "+Count(j.Unfed, "person", "people")+" who can eat nothing on this menu.")
+	}
+	return said
+}
+
+func (j Judgement) shortfall() string {
+	worst := j.WorstLow.String()
+	if j.WorstHigh != j.WorstLow {
+		worst = fmt.Sprintf("between %s and %s", j.WorstLow, j.WorstHigh)
+	}
+	reach := fmt.Sprintf("covers %s of the %s servings needed", j.AtBest, j.Needed)
+	if j.Heads {
+		reach = fmt.Sprintf("feeds %s of %s", j.AtBest, j.Needed)
+	}
+	return fmt.Sprintf("Not safe: it %s at best, when plates are handed out, and %s at worst.", reach, worst)
+}
+
+func (j Judgement) hunger() string {
+	if len(j.Picks) == 0 {
+		return "Someone goes hungry whoever goes first."
+	}
+	picks := make([]string, len(j.Picks))
+	for i, pick := range j.Picks {
+		if picks[i] = pick.String(); pick.Amount == 2 {
+			picks[i] = "1 serving of " + picks[i]
+		}
+	}
+	return "If others first take " + strings.Join(picks, " and ") + ", someone goes hungry."
+}
+
+func (j Judgement) remedy() string {
+	which := "The smallest addition that makes it safe: "
+	if !j.Addition.Proven {
+		which = "An addition that makes it safe, perhaps not the smallest: "
+	}
+	return which + joined(j.Addition.Lines, " + ") + "."
+}
+
+func joined(lines []Line, separator string) string {
+	texts := make([]string, len(lines))
+	for i, line := range lines {
+		texts[i] = line.String()
+	}
+	return strings.Join(texts, separator)
+}

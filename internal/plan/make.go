@@ -1,0 +1,137 @@
+package plan
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"time"
+
+	"github.com/plateful/plateful/internal/plan/choose"
+)
+
+// DefaultTimeLimit applies when the context has no deadline.
+const DefaultTimeLimit = 2 * time.Second
+
+// solverPart is how much of the time left the solver may take. The rest is for choosing and checking.
+const solverPart = 0.7
+
+// Make plans a lunch. Every order that it returns has passed the solver's independent check, and
+// so has what is left once the plates are set aside. Nobody to feed gives a plan with empty orders.
+//
+// When the context ends, Make returns the best valid plan so far. Otherwise the same request gives
+// the same plan, also when that plan is passed as Previous.
+func Make(ctx context.Context, request Request) (Plan, error) {
+	ctx, cancel := withLimit(ctx)
+	defer cancel()
+	request.Goal = cmp.Or(request.Goal, GoalWaste)
+	g, err := newGroup(request)
+	if err != nil {
+		return Plan{}, err
+	}
+	if len(g.fed) == 0 {
+		empty := Order{Proven: true}
+		return Plan{Goal: g.Goal, Orders: Orders{empty, empty, true}, Unfed: g.unfed, Budget: g.Budget}, nil
+	}
+
+	digest, previous := g.digest(), *cmp.Or(request.Previous, &Plan{})
+	again := previous.Digest == digest && g.verifyPlan(previous) == nil
+	if again && previous.Optimistic.Proven && previous.Safe.Proven {
+		return previous, nil
+	}
+	plan, err := g.makePlan(ctx, previous)
+	if err != nil {
+		return Plan{}, err
+	}
+	if again && !plan.beats(previous) {
+		return previous, nil
+	}
+	plan.Digest = digest
+	if err := g.verifyPlan(plan); err != nil {
+		return Plan{}, err
+	}
+	return plan, nil
+}
+
+func withLimit(ctx context.Context) (context.Context, context.CancelFunc) {
+	if _, limited := ctx.Deadline(); limited {
+		return context.WithCancel(ctx)
+	}
+	return context.WithTimeout(ctx, DefaultTimeLimit)
+}
+
+// withPart ends once that part of the time left has passed. The context must have a deadline.
+func withPart(ctx context.Context, part float64) (context.Context, context.CancelFunc) {
+	deadline, _ := ctx.Deadline()
+	return context.WithTimeout(ctx, time.Duration(part*float64(time.Until(deadline))))
+}
+
+func (g *group) makePlan(ctx context.Context, previous Plan) (Plan, error) {
+	part := solverPart
+	if g.Budget != nil && g.Goal == GoalWaste {
+		part /= 2
+	}
+	p := g.problem(g.Goal, previous.Orders)
+	orders, err := p.orders(ctx, part, previous.Orders)
+	plan := Plan{Goal: p.goal, Orders: orders, Unfed: g.unfed, Spare: g.Spare, Budget: g.Budget, PassedOver: p.passedOver}
+	if err != nil || g.Budget == nil || g.Goal == GoalCost || orders.Optimistic.Budget == BudgetMet && orders.Safe.Budget == BudgetMet {
+		return plan, err
+	}
+
+	before := *cmp.Or(previous.Cheapest, &Orders{})
+	if p = g.problem(GoalCost, before); p.goal != GoalCost {
+		return plan, nil
+	}
+	cheapest, err := p.orders(ctx, solverPart, before)
+	if cheapest.Optimistic.rescues(orders.Optimistic) || cheapest.Safe.rescues(orders.Safe) {
+		plan.Cheapest, plan.PassedOver = &cheapest, p.passedOver
+	}
+	return plan, err
+}
+
+// rescues reports whether the order is worth offering in place of one that does not meet the budget.
+func (o Order) rescues(other Order) bool { return other.Budget != BudgetMet && o.cheaper(other) }
+
+// cheaper takes any known cost over an unknown one.
+func (o Order) cheaper(other Order) bool {
+	return o.Cost != nil && (other.Cost == nil || o.Cost.Minor < other.Cost.Minor)
+}
+
+// beats reports whether either order is better by the goal, or newly proven.
+func (p Plan) beats(other Plan) bool {
+	better := func(a, b Order) bool {
+		return a.Proven && !b.Proven || p.Goal == GoalCost && a.cheaper(b) || p.Goal == GoalWaste && a.Servings < b.Servings
+	}
+	return better(p.Optimistic, other.Optimistic) || better(p.Safe, other.Safe)
+}
+
+// orders solves the problem in a part of the time left, then chooses among the best orders.
+func (p *problem) orders(ctx context.Context, part float64, previous Orders) (Orders, error) {
+	solving, cancel := withPart(ctx, part)
+	defer cancel()
+	optimistic, safe, err := p.solve(solving, "")
+	if err != nil {
+		return Orders{}, err
+	}
+	// A safe order is also an optimistic one, which matters when the solver ran out of time.
+	safe.LowerBound = max(safe.LowerBound, optimistic.LowerBound)
+	if p.weigh(safe.order) < p.weigh(optimistic.order) {
+		optimistic.order = safe.order
+	}
+
+	table, placed := p.table(), len(p.SoldOut) > 0 && len(previous.Safe.Lines) > 0
+	safe.order = table.Safe(ctx, safe.order, choose.Options{Previous: p.recall(previous.Safe), Placed: placed})
+	optimistic.order = table.Optimistic(ctx, optimistic.order, safe.order,
+		choose.Options{Previous: p.recall(previous.Optimistic), Placed: placed})
+	orders := Orders{
+		Optimistic: p.describe(optimistic, table.Serve(ctx, optimistic.order, p.had(previous.Optimistic))),
+		Safe:       p.describe(safe, table.Serve(ctx, safe.order, p.had(previous.Safe))),
+		SafeAlone:  p.weigh(safe.order) == p.weigh(optimistic.order),
+	}
+	if len(orders.Optimistic.SetAside()) == 0 && !placed {
+		// It is safe as it stands, so a second order would only be a second choice to make.
+		orders.Safe, orders.SafeAlone = orders.Optimistic, true
+		orders.Safe.Plates = slices.Clone(orders.Safe.Plates)
+		orders.Safe.Algorithm, orders.Safe.Elapsed = string(safe.Algorithm), safe.Elapsed
+	}
+	return orders, nil
+}

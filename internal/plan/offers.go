@@ -1,0 +1,139 @@
+package plan
+
+import (
+	"cmp"
+	"math"
+	"regexp"
+	"slices"
+
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/plan/choose"
+)
+
+// offer is one size of a dish that someone accepts.
+type offer struct {
+	Line
+	place   int // of the dish in the menu
+	takers  takers
+	kind    choose.Kind
+	starter bool
+}
+
+// rank orders offers by price, with those that have none last.
+func (o offer) rank() int64 {
+	if o.Price == nil {
+		return math.MaxInt64
+	}
+	return o.Price.Minor
+}
+
+func kindOf(dish food.Dish) choose.Kind {
+	switch suits := dish.Suits(); {
+	case suits.Has(food.Vegan):
+		return choose.Vegan
+	case suits.Has(food.Vegetarian):
+		return choose.Vegetarian
+	}
+	return choose.Meat
+}
+
+var starterSection = regexp.MustCompile(`(?i)\b(?:starters?|appeti[sz]ers?|soups?|snacks?|nibbles|small plates|antipast[io]|` +
+	`vorspeisen?|entrantes|kids?|child(?:ren)?s?)\b`)
+
+// offers lists, in the menu's order, all that could feed someone.
+func (g *group) offers() []offer {
+	var offers []offer
+	starters := map[string]bool{}
+	for place, dish := range g.Menu.Dishes {
+		if g.takers[place] == nil {
+			continue
+		}
+		if _, known := starters[dish.Section]; !known {
+			starters[dish.Section] = starterSection.MatchString(dish.Section)
+		}
+		for _, size := range dish.Sizes {
+			offers = append(offers, offer{newLine(dish, size, 0), place, g.takers[place], kindOf(dish), starters[dish.Section]})
+		}
+	}
+	return offers
+}
+
+// priced drops the offers without a price, except those of eaters who accept no others.
+// It also counts the dishes that lose an offer.
+func (g *group) priced(offers []offer) (kept []offer, passedOver int) {
+	covered := make(takers, len(offers[0].takers))
+	for _, offer := range offers {
+		for i := 0; offer.Price != nil && i < len(covered); i++ {
+			covered[i] |= offer.takers[i]
+		}
+	}
+	lastDropped := -1
+	for _, offer := range offers {
+		switch {
+		case offer.Price != nil || !offer.takers.within(covered):
+			kept = append(kept, offer)
+		case offer.place != lastDropped:
+			passedOver, lastDropped = passedOver+1, offer.place
+		}
+	}
+	return kept, passedOver
+}
+
+func (t takers) within(other takers) bool {
+	for i, eaters := range t {
+		if eaters&^other[i] != 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// cheapestAlike returns the indexes, in order, of the cheapest few offers of each class. A class
+// serves as many and the same people, and with byTaste is also one kind of dish.
+func cheapestAlike(offers []offer, few int, byTaste bool) []int {
+	type class struct {
+		takers  string
+		serves  int
+		kind    choose.Kind
+		starter bool
+	}
+	indexes := make([]int, len(offers))
+	for i := range indexes {
+		indexes[i] = i
+	}
+	slices.SortStableFunc(indexes, func(a, b int) int { return cmp.Compare(offers[a].rank(), offers[b].rank()) })
+	seen := map[class]int{}
+	indexes = slices.DeleteFunc(indexes, func(i int) bool {
+		key := class{takers: string(offers[i].takers), serves: offers[i].Serves}
+		if byTaste {
+			key.kind, key.starter = offers[i].kind, offers[i].starter
+		}
+		seen[key]++
+		return seen[key] > few
+	})
+	slices.Sort(indexes)
+	return indexes
+}
+
+// shortlist keeps a long menu quick without changing the optimum. Among offers that are alike, an
+// order never needs more than the cheapest few, the favourites and those that were ordered before.
+func (g *group) shortlist(offers []offer, previous Orders) []offer {
+	keep, favourite := make([]bool, len(offers)), map[int]bool{}
+	for _, i := range cheapestAlike(offers, choose.MostMeals, true) {
+		keep[i] = true
+	}
+	for _, place := range slices.Concat(g.favourites...) {
+		favourite[place] = true
+	}
+	ordered := map[Item]bool{}
+	for _, line := range slices.Concat(previous.Optimistic.Lines, previous.Safe.Lines) {
+		ordered[line.Item] = true
+	}
+	var kept []offer
+	for i, offer := range offers {
+		if keep[i] || favourite[offer.place] || ordered[offer.Item] {
+			kept = append(kept, offer)
+		}
+	}
+	return kept
+}

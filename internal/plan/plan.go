@@ -1,0 +1,193 @@
+package plan
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/plateful/plateful/internal/food"
+)
+
+// Plan is the answer to a Request. Its JSON is stored, so tags and values never change.
+// It knows eaters by ID alone, and nothing of their diets.
+type Plan struct {
+	// Goal is what the orders minimise: waste, whatever was asked, when no dish has a price.
+	Goal Goal `json:"goal"`
+	Orders
+	// Unfed lists the eaters who accept nothing that can be ordered.
+	Unfed []string `json:"unfed,omitempty"`
+	Spare int      `json:"spare,omitempty"`
+	// Budget is for one head.
+	Budget *food.Money `json:"budget,omitempty"`
+	// Cheapest is set when a smallest order does not meet the budget and a cheaper one exists.
+	Cheapest *Orders `json:"cheapest,omitempty"`
+	// PassedOver counts the dishes that the cheapest orders leave out for having no price.
+	PassedOver int `json:"passed_over,omitempty"`
+	// Digest recognises the request when it comes again.
+	Digest string `json:"digest,omitempty"`
+}
+
+// Orders is one order under each guarantee.
+type Orders struct {
+	// Optimistic feeds everyone, and is safe to self-serve once its named plates are set aside.
+	Optimistic Order `json:"optimistic"`
+	// Safe feeds everyone, whoever goes first.
+	Safe Order `json:"safe"`
+	// SafeAlone is set when Safe is no larger than Optimistic, or for the cheapest orders no dearer.
+	SafeAlone bool `json:"safe_alone,omitempty"`
+}
+
+// Default is the order that plates, sheet and bill follow unless someone chooses the other.
+func (o Orders) Default() Order {
+	if o.SafeAlone {
+		return o.Safe
+	}
+	return o.Optimistic
+}
+
+// Order is what to ask of the restaurant, and one way to share it out.
+type Order struct {
+	// Lines follow the menu's order.
+	Lines    []Line `json:"lines,omitempty"`
+	Servings int    `json:"servings"`
+	// Leftover is what neither the eaters nor the spare portions account for.
+	Leftover Halves `json:"leftover_halves"`
+	// Cost is nil for an empty order, and when Unpriced lines have no price.
+	Cost     *food.Money `json:"cost,omitempty"`
+	Unpriced int         `json:"unpriced,omitempty"`
+	Budget   Verdict     `json:"budget,omitempty"`
+
+	// Proven is set when no valid order is smaller, or under GoalCost cheaper. No valid order has
+	// fewer than LeastServings, or costs less than LeastCost, which only GoalCost may give.
+	Proven        bool        `json:"proven"`
+	LeastServings int         `json:"least_servings"`
+	LeastCost     *food.Money `json:"least_cost,omitempty"`
+
+	// Plates has one entry for each eater who is fed, in the request's order.
+	Plates []Plate `json:"plates,omitempty"`
+
+	// Algorithm and Elapsed describe the solver's search, and are not stored.
+	Algorithm string        `json:"-"`
+	Elapsed   time.Duration `json:"-"`
+}
+
+// Verdict is how an order stands with the budget. It is empty without a budget.
+type Verdict string
+
+// The verdicts. An order with unpriced dishes can miss a budget, but never meet it.
+const (
+	BudgetMet     Verdict = "met"
+	BudgetMissed  Verdict = "missed"
+	BudgetUnknown Verdict = "unknown"
+)
+
+// Halves is an amount of food in half servings.
+type Halves int
+
+// Item is one size of one dish.
+type Item struct {
+	Dish food.DishID `json:"dish"`
+	Name string      `json:"name"`
+	Size string      `json:"size,omitempty"`
+}
+
+// Line is a number of one item.
+type Line struct {
+	Item
+	Serves   int `json:"serves"`
+	Quantity int `json:"quantity"`
+	// Price is for one, or nil.
+	Price *food.Money `json:"price,omitempty"`
+}
+
+// Plate is all that one eater eats.
+type Plate struct {
+	Eater    string    `json:"eater"`
+	Host     string    `json:"host,omitempty"`
+	Helpings []Helping `json:"helpings"`
+	// SetAside plates get a name and are taken out before the others serve themselves.
+	// Any other plate is only a suggestion.
+	SetAside bool `json:"set_aside,omitempty"`
+}
+
+// Helping is an amount of one item.
+type Helping struct {
+	Item
+	Amount Halves `json:"halves"`
+}
+
+// Fed is the number of eaters that the orders feed.
+func (p Plan) Fed() int { return len(p.Safe.Plates) }
+
+// Plate returns the eater's plate, if the order feeds them.
+func (o Order) Plate(eater string) (Plate, bool) {
+	if i := slices.IndexFunc(o.Plates, func(plate Plate) bool { return plate.Eater == eater }); i >= 0 {
+		return o.Plates[i], true
+	}
+	return Plate{}, false
+}
+
+// SetAside returns the plates to put aside. No single one of them can be left off the list.
+func (o Order) SetAside() []Plate {
+	return slices.DeleteFunc(slices.Clone(o.Plates), func(plate Plate) bool { return !plate.SetAside })
+}
+
+// HandOut reports whether most plates need a name, so that it is simpler to hand them all out.
+func (o Order) HandOut() bool { return 2*len(o.SetAside()) > len(o.Plates) }
+
+// PerHead is the cost for each eater who is fed, rounded up, or nil when the cost is unknown.
+func (o Order) PerHead() *food.Money {
+	if o.Cost == nil || len(o.Plates) == 0 {
+		return nil
+	}
+	heads := int64(len(o.Plates))
+	return &food.Money{Minor: (o.Cost.Minor + heads - 1) / heads, Currency: o.Cost.Currency}
+}
+
+const anonymousPrefix = "anonymous-"
+
+// IsAnonymous reports whether Anonymise made the ID.
+func IsAnonymous(id string) bool { return strings.HasPrefix(id, anonymousPrefix) }
+
+// Anonymise replaces an ID, as eater and as host, with a new one that leads to nobody, and returns
+// that. It returns "" and changes nothing when the plan does not hold the ID. Orders and bills keep
+// their amounts. The change is made in place, so copies of the plan see it too.
+func (p *Plan) Anonymise(id string) string {
+	var places []*string
+	for i := range p.Unfed {
+		places = append(places, &p.Unfed[i])
+	}
+	for _, order := range p.orders() {
+		for i := range order.Plates {
+			places = append(places, &order.Plates[i].Eater, &order.Plates[i].Host)
+		}
+	}
+	taken := map[string]bool{}
+	for _, place := range places {
+		taken[*place] = true
+	}
+	if id == "" || !taken[id] {
+		return ""
+	}
+	anonymous := id
+	for n := 1; taken[anonymous]; n++ {
+		anonymous = anonymousPrefix + strconv.Itoa(n)
+	}
+	for _, place := range places {
+		if *place == id {
+			*place = anonymous
+		}
+	}
+	// The digest could confirm a guess at who ate and what they accept.
+	p.Digest = ""
+	return anonymous
+}
+
+func (p *Plan) orders() []*Order {
+	orders := []*Order{&p.Optimistic, &p.Safe}
+	if p.Cheapest != nil {
+		orders = append(orders, &p.Cheapest.Optimistic, &p.Cheapest.Safe)
+	}
+	return orders
+}

@@ -1,0 +1,196 @@
+package plan
+
+import (
+	"cmp"
+	"context"
+	"math/bits"
+	"slices"
+
+	"github.com/plateful/plateful/internal/plan/choose"
+	"github.com/plateful/plateful/solver"
+)
+
+// problem is a group and a goal in the terms of the solver and of package choose.
+// Food is counted in shares, and the spare portions are one last member who accepts everything.
+type problem struct {
+	*group
+	goal       Goal
+	offers     []offer
+	passedOver int
+	// unknownPrice stands in for a serving without a price. It is above every known price.
+	unknownPrice int64
+}
+
+// problem expects someone to feed.
+func (g *group) problem(goal Goal, previous Orders) *problem {
+	p := &problem{group: g, goal: GoalWaste, offers: g.offers()}
+	for _, offer := range p.offers {
+		if offer.Price != nil {
+			p.unknownPrice = max(p.unknownPrice, offer.Price.Minor+1)
+		}
+	}
+	if goal == GoalCost && p.unknownPrice > 0 {
+		p.goal = GoalCost
+		p.offers, p.passedOver = g.priced(p.offers)
+	}
+	p.offers = g.shortlist(p.offers, previous)
+	return p
+}
+
+func (p *problem) price(offer offer) int64 {
+	if offer.Price == nil {
+		return min(p.unknownPrice*int64(offer.Serves), solver.MaxPrice)
+	}
+	return offer.Price.Minor
+}
+
+// weight is what the goal counts for one of the offer.
+func (p *problem) weight(offer offer) int64 {
+	if p.goal == GoalCost {
+		return p.price(offer)
+	}
+	return int64(offer.Serves * p.portion)
+}
+
+// accepted returns, for each fed eater and then for any spare portions, the indexes of their offers.
+func (g *group) accepted(offers []offer) [][]int {
+	accepts := make([][]int, len(g.fed), len(g.fed)+1)
+	scratch := make([]int, 0, len(offers))
+	for eater := range accepts {
+		scratch = scratch[:0]
+		for i := range offers {
+			if offers[i].takers.has(eater) {
+				scratch = append(scratch, i)
+			}
+		}
+		accepts[eater] = slices.Clone(scratch)
+	}
+	if g.Spare > 0 {
+		all := make([]int, len(offers))
+		for i := range all {
+			all[i] = i
+		}
+		accepts = append(accepts, all)
+	}
+	return accepts
+}
+
+// sharesOf takes an index of what accepted returns.
+func (g *group) sharesOf(member int) int {
+	if member == len(g.fed) {
+		return g.Spare * g.portion
+	}
+	return g.shares(g.fed[member])
+}
+
+// forSolver leaves prices at zero.
+func (g *group) forSolver(offers []offer) solver.Problem {
+	var problem solver.Problem
+	for _, offer := range offers {
+		problem.Dishes = append(problem.Dishes, solver.Dish{Name: offer.Name, Serves: offer.Serves * g.portion})
+	}
+	for member, accepts := range g.accepted(offers) {
+		problem.Members = append(problem.Members, solver.Member{Accepts: accepts, Demand: g.sharesOf(member)})
+	}
+	return problem
+}
+
+// distinct returns the indexes of the offers that the solver must tell apart, and whether they all
+// fit in room. If not, it keeps the most widely accepted, and one for every eater.
+func (p *problem) distinct(room int) (indexes []int, all bool) {
+	indexes = cheapestAlike(p.offers, 1, false)
+	if len(indexes) <= room {
+		return indexes, true
+	}
+	heads := make([]int, len(p.offers))
+	for _, i := range indexes {
+		for _, eaters := range p.offers[i].takers {
+			heads[i] += bits.OnesCount8(eaters)
+		}
+	}
+	slices.SortStableFunc(indexes, func(a, b int) int { return cmp.Compare(heads[b], heads[a]) })
+	covered := make(takers, len(p.offers[0].takers))
+	var needed, others []int
+	for _, i := range indexes {
+		if p.offers[i].takers.within(covered) {
+			others = append(others, i)
+			continue
+		}
+		needed = append(needed, i)
+		for at, eaters := range p.offers[i].takers {
+			covered[at] |= eaters
+		}
+	}
+	return slices.Concat(needed, others)[:max(room, len(needed))], false
+}
+
+func (p *problem) offersAt(indexes []int) []offer {
+	offers := make([]offer, len(indexes))
+	for i, index := range indexes {
+		offers[i] = p.offers[index]
+	}
+	return offers
+}
+
+// solution is an order of the problem's offers, with a weight that no valid order is below.
+type solution struct {
+	solver.Solution
+	order choose.Order
+}
+
+// solve finds the best orders: both, or the one that only names.
+func (p *problem) solve(ctx context.Context, only solver.Model) (optimistic, safe solution, err error) {
+	indexes, all := p.distinct(solver.MaxDishes)
+	offers, options := p.offersAt(indexes), solver.Options{Only: only}
+	exact := p.forSolver(offers)
+	if p.goal == GoalCost {
+		options.Goal = solver.Cheapest
+		for i, offer := range offers {
+			exact.Dishes[i].Price = p.price(offer)
+		}
+	}
+	result, err := exact.Solve(ctx, options)
+	read := func(found solver.Solution) solution {
+		answer := solution{Solution: found}
+		for i, quantity := range found.Order {
+			if quantity > 0 {
+				answer.order = append(answer.order, choose.Line{Dish: indexes[i], Quantity: quantity})
+			}
+		}
+		if !all {
+			answer.LowerBound = 0
+		}
+		return answer
+	}
+	return read(result.Optimistic), read(result.Pessimistic), err
+}
+
+func (p *problem) weigh(order choose.Order) int64 {
+	var total int64
+	for _, line := range order {
+		total += int64(line.Quantity) * p.weight(p.offers[line.Dish])
+	}
+	return total
+}
+
+func (p *problem) table() *choose.Table {
+	dishes, sizes := make([]choose.Dish, len(p.offers)), map[int][]int{}
+	for i, offer := range p.offers {
+		dishes[i] = choose.Dish{
+			Meal: offer.place, Shares: offer.Serves * p.portion, Weight: p.weight(offer),
+			Price: p.price(offer), Unpriced: offer.Price == nil, Kind: offer.kind, Starter: offer.starter,
+		}
+		sizes[offer.place] = append(sizes[offer.place], i)
+	}
+	var members []choose.Member
+	for i, accepts := range p.accepted(p.offers) {
+		member := choose.Member{Accepts: accepts, Shares: p.sharesOf(i), Nameless: i == len(p.fed)}
+		if !member.Nameless {
+			for _, place := range p.favourites[i] {
+				member.Favourites = append(member.Favourites, sizes[place]...)
+			}
+		}
+		members = append(members, member)
+	}
+	return choose.NewTable(dishes, members, p.portion)
+}

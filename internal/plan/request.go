@@ -1,0 +1,102 @@
+// Package plan turns a menu and the people eating into orders, plates and a bill. Its functions
+// are pure, and its errors are sentences that are safe to show. docs/orders.md gives the rules.
+package plan
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/match"
+)
+
+// Limits of one request.
+const (
+	MaxEaters = 20_000
+	MaxSpare  = 1000
+)
+
+// Eater is a member or a guest. Their diet is not here, only what follows from it.
+type Eater struct {
+	// ID is unique and not empty. It is all that a Plan keeps of the eater.
+	ID string
+	// Name is for the caller's own use.
+	Name string
+	// Host is the ID of who pays for a guest, who need not be eating. It is empty for a member.
+	Host string
+	// Accepts and Favourites may name dishes that are sold out, no meal or not on the menu, to no effect.
+	Accepts    []food.DishID
+	Favourites []food.DishID
+	Appetite   food.Appetite
+}
+
+// Goal is what the orders minimise.
+type Goal string
+
+// The goals. The empty goal is GoalWaste.
+const (
+	GoalWaste Goal = "waste"
+	GoalCost  Goal = "cost"
+)
+
+// ParseGoal reads "waste" or "cost", or an everyday word for either.
+func ParseGoal(text string) (Goal, error) {
+	switch match.Fold(text) {
+	case "", "waste", "smallest":
+		return GoalWaste, nil
+	case "cost", "price", "cheapest":
+		return GoalCost, nil
+	}
+	return "", fmt.Errorf("%s is not a goal; choose waste for the smallest orders or cost for the cheapest", food.Quote(text))
+}
+
+// Request is one lunch to plan.
+type Request struct {
+	Menu   food.Menu
+	Eaters []Eater
+	Goal   Goal
+	// Spare is a number of portions for latecomers who eat anything. Both guarantees hold
+	// whether or not they come, and whatever they take.
+	Spare int
+	// Budget is the most to spend for each eater who is fed, or nil.
+	Budget  *food.Money
+	SoldOut []food.DishID
+	// Previous is the plan shown last, or nil. The new plan stays close to it, and once a dish
+	// is sold out, as close as it can.
+	Previous *Plan
+}
+
+func (r Request) validate() error {
+	switch {
+	case r.Goal != "" && r.Goal != GoalWaste && r.Goal != GoalCost:
+		return fmt.Errorf("%s is not a goal; choose waste or cost", food.Quote(string(r.Goal)))
+	case len(r.Eaters) > MaxEaters:
+		return fmt.Errorf("%d people are too many for one order; the most is %d", len(r.Eaters), MaxEaters)
+	case r.Spare < 0 || r.Spare > MaxSpare:
+		return fmt.Errorf("spare portions must be from 0 to %d, not %d", MaxSpare, r.Spare)
+	case r.Budget != nil && r.Budget.Minor <= 0:
+		return errors.New("a budget must be more than zero")
+	}
+	seen := make(map[string]bool, len(r.Eaters))
+	for i, eater := range r.Eaters {
+		if eater.ID == "" || seen[eater.ID] {
+			return fmt.Errorf("person %d needs an ID of their own", i+1)
+		}
+		if eater.Appetite < food.Half || eater.Appetite > food.Double {
+			return fmt.Errorf("person %d has an appetite that is not known", i+1)
+		}
+		seen[eater.ID] = true
+	}
+	return nil
+}
+
+// inCurrency names the currency of an amount that was typed without one, and refuses another.
+func inCurrency(amount food.Money, code string) (food.Money, error) {
+	switch {
+	case amount.Currency == code:
+		return amount, nil
+	case amount.Currency == "" || code == "":
+		return amount.In(code), nil
+	}
+	return food.Money{}, fmt.Errorf("%s is not in %s, as the prices are; Plateful does not convert currencies", amount, code)
+}

@@ -1,0 +1,184 @@
+package plan
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+// Count reads "1 serving" or "4 servings".
+func Count(n int, one, many string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return strconv.Itoa(n) + " " + many
+}
+
+// String reads "2", "½" or "1½".
+func (h Halves) String() string {
+	switch {
+	case h == 1:
+		return "½"
+	case h%2 == 1:
+		return strconv.Itoa(int(h/2)) + "½"
+	}
+	return strconv.Itoa(int(h / 2))
+}
+
+// Servings returns the amount in servings.
+func (h Halves) Servings() float64 { return float64(h) / 2 }
+
+// String reads "Margherita" or "Margherita, Large".
+func (i Item) String() string {
+	if i.Size == "" {
+		return i.Name
+	}
+	return i.Name + ", " + i.Size
+}
+
+// Short reads "2 × Margherita, Large".
+func (l Line) Short() string { return fmt.Sprintf("%d × %s", l.Quantity, l.Item) }
+
+// String reads "2 × Margherita, Large (serves 3)". ParseOrder reads it back.
+func (l Line) String() string {
+	if l.Serves == 1 {
+		return l.Short()
+	}
+	return fmt.Sprintf("%s (serves %d)", l.Short(), l.Serves)
+}
+
+// String reads "Margherita" for one serving, and otherwise "½ serving of Margherita".
+func (h Helping) String() string {
+	switch h.Amount {
+	case 1:
+		return "½ serving of " + h.Item.String()
+	case 2:
+		return h.Item.String()
+	}
+	return fmt.Sprintf("%s servings of %s", h.Amount, h.Item)
+}
+
+// String names the food, and not the eater.
+func (p Plate) String() string {
+	helpings := make([]string, len(p.Helpings))
+	for i, helping := range p.Helpings {
+		helpings[i] = helping.String()
+	}
+	return strings.Join(helpings, " + ")
+}
+
+// CostText reads "$29" or "cost unknown: 2 dishes have no price".
+func (o Order) CostText() string {
+	switch {
+	case o.Cost != nil:
+		return o.Cost.String()
+	case o.Unpriced == 0:
+		return "nothing to pay"
+	}
+	return "cost unknown: " + Count(o.Unpriced, "dish has", "dishes have") + " no price"
+}
+
+// Brief reads "4 servings, $29", or "4 servings" when the cost is unknown.
+func (o Order) Brief() string {
+	if o.Cost == nil {
+		return Count(o.Servings, "serving", "servings")
+	}
+	return Count(o.Servings, "serving", "servings") + ", " + o.Cost.String()
+}
+
+// Facts reads "4 servings · none left over · $29", for one of the plan's orders.
+func (p Plan) Facts(o Order) string {
+	facts := []string{Count(o.Servings, "serving", "servings")}
+	if p.Spare > 0 {
+		facts = append(facts, strconv.Itoa(p.Spare)+" spare")
+	}
+	if o.Leftover > 0 {
+		facts = append(facts, o.Leftover.String()+" left over")
+	} else if p.Spare == 0 {
+		facts = append(facts, "none left over")
+	}
+	return strings.Join(append(facts, o.CostText()), " · ")
+}
+
+// Advice says how to serve the order, with no names.
+func (o Order) Advice() string {
+	named := len(o.SetAside())
+	switch {
+	case named == 0:
+		return "Enough for everyone, whoever goes first."
+	case o.HandOut():
+		return "Most plates would need a name, so hand them all out."
+	}
+	return "Set " + Count(named, "named plate", "named plates") + " aside and the rest is safe to self-serve."
+}
+
+// Ratio is the safe order's size over the optimistic one's: the waste of pessimism.
+func (o Orders) Ratio() float64 {
+	if o.Optimistic.Servings == 0 {
+		return 1
+	}
+	return float64(o.Safe.Servings) / float64(o.Optimistic.Servings)
+}
+
+// RatioText reads "1.5× the food", and is empty when that would round to 1 or less.
+func (o Orders) RatioText() string {
+	if o.Ratio() < 1.05 {
+		return ""
+	}
+	return strings.TrimSuffix(strconv.FormatFloat(o.Ratio(), 'f', 1, 64), ".0") + "× the food"
+}
+
+// ProofText reads "Both are proven smallest.", or says how far from the best an order may be.
+// With safeAlone it speaks of the safe order only, and says why there is no other.
+func (p Plan) ProofText(safeAlone bool) string {
+	best, less := "smallest", "smaller"
+	if p.Goal == GoalCost {
+		best, less = "cheapest", "cheaper"
+		if p.PassedOver > 0 {
+			best += " among the dishes with a price"
+		}
+	}
+	switch both := p.Optimistic.Proven && p.Safe.Proven; {
+	case safeAlone && both:
+		return "It is proven " + best + ", and handing plates out would not make it " + less + "."
+	case safeAlone:
+		// Any order at all is bounded by what bounds the optimistic one.
+		order := p.Safe
+		order.Proven, order.LeastServings, order.LeastCost = false, p.Optimistic.LeastServings, p.Optimistic.LeastCost
+		return "Handing plates out gave nothing " + less + ". This order " + p.standing(order, best) + "."
+	case both:
+		return "Both are proven " + best + "."
+	}
+	return "The optimistic order " + p.standing(p.Optimistic, best) + ". The safe order " + p.standing(p.Safe, best) + "."
+}
+
+func (p Plan) standing(o Order, best string) string {
+	switch {
+	case o.Proven:
+		return "is proven " + best
+	case p.Goal != GoalCost:
+		return "is at most " + Count(o.Servings-o.LeastServings, "serving", "servings") + " above the smallest"
+	case o.Cost == nil || o.LeastCost == nil:
+		return "may not be the cheapest, as some dishes have no price"
+	}
+	gap := *o.Cost
+	gap.Minor -= o.LeastCost.Minor
+	return "is at most " + gap.String() + " above the " + best
+}
+
+// BudgetText reads "$7.25 a head, within the budget of $8", and is empty without a budget.
+func (p Plan) BudgetText(o Order) string {
+	if p.Budget == nil || o.Budget == "" {
+		return ""
+	}
+	switch head := o.PerHead(); {
+	case o.Budget == BudgetUnknown:
+		return fmt.Sprintf("Not known to be within the budget of %s a head.", p.Budget)
+	case head == nil:
+		return fmt.Sprintf("Over the budget of %s a head, even before the dishes without a price.", p.Budget)
+	case o.Budget == BudgetMet:
+		return fmt.Sprintf("%s a head, within the budget of %s.", head, p.Budget)
+	default:
+		return fmt.Sprintf("%s a head, over the budget of %s.", head, p.Budget)
+	}
+}
