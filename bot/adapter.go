@@ -1,0 +1,83 @@
+package bot
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+)
+
+// Adapter connects the bot to one platform. It decodes and renders, and holds no plugin's rules.
+//
+// An adapter that takes its events over HTTP is also an [net/http.Handler],
+// served at POST /<platform>. It may be a [Checker] too.
+type Adapter interface {
+	// Platform names the platform in lower-case letters, such as "slack".
+	Platform() string
+	// Run passes events to h and shows its replies, each only to the member who
+	// asked. Once ctx ends it finishes the events that it has accepted and returns nil.
+	Run(ctx context.Context, h Handler) error
+	// Post sends a new message. It and Edit may be called before Run and concurrently.
+	Post(ctx context.Context, d Delivery) (MessageID, error)
+	// Edit replaces a message, or returns [ErrGone].
+	Edit(ctx context.Context, id MessageID, d Delivery) error
+}
+
+// Handler is the bot as an adapter sees it. It is safe for concurrent use, and never panics.
+type Handler interface {
+	// Commands returns every declared command, for registering with the platform.
+	Commands() []Command
+	// Handle answers an event. What it changed is stored by the time it returns.
+	Handle(ctx context.Context, e Event) Reply
+	// Suggest completes the option e.Value of a command that is being typed, best first.
+	Suggest(ctx context.Context, e Event) []string
+	// Home returns the member's private overview.
+	Home(ctx context.Context, e Event) []Message
+}
+
+// MessageID is the adapter's own name for a posted message.
+type MessageID string
+
+// Delivery is a message on its way to a channel or to one member.
+type Delivery struct {
+	Channel Channel
+	// Member, if set, is the ID of the only member who may see the message.
+	// Such a message has no buttons and is never edited.
+	Member string
+	// Key is the same on every attempt at one post, and at most 25 characters,
+	// so that a platform can drop a repeat.
+	Key string
+	// Urgent is false for a preview, which should yield when the rate is tight.
+	Urgent  bool
+	Message Message
+}
+
+// ErrGone means that a message can no longer be edited. The bot posts it again.
+var ErrGone = errors.New("the message is gone")
+
+// BusyError means that the platform's rate is used up. The bot comes back with
+// the message's latest state, which is how edits are coalesced.
+type BusyError struct{ RetryAfter time.Duration }
+
+func (e BusyError) Error() string { return fmt.Sprintf("rate limited for %s", e.RetryAfter) }
+
+// DeniedError means that the bot may not post there. Any other error is tried again.
+type DeniedError struct {
+	// Fix is a sentence that tells a member what to do.
+	Fix string
+}
+
+func (e DeniedError) Error() string { return "not allowed to post: " + e.Fix }
+
+// Checker is an adapter that can test its own set-up, without connecting for events.
+type Checker interface {
+	Check(ctx context.Context, commands []Command) []Finding
+}
+
+// Finding is the outcome of one test of the set-up.
+type Finding struct {
+	// Text says what was found.
+	Text string
+	// Fix says what to mend. It is empty when all is well.
+	Fix string
+}

@@ -1,0 +1,152 @@
+// Package bot is the platform-neutral core of Plateful.
+//
+// An [Adapter] turns a platform's traffic into events. The bot routes each to the
+// [Plugin] that declared it. A handler makes its change in one transaction, which
+// also queues the jobs and messages that follow from it, and answers in private.
+package bot
+
+import (
+	"cmp"
+	"context"
+	"embed"
+	"errors"
+	"fmt"
+	"log/slog"
+	"strings"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/plateful/plateful/internal/jobs"
+	"github.com/plateful/plateful/internal/metrics"
+	"github.com/plateful/plateful/internal/store"
+)
+
+//go:embed migrations
+var migrations embed.FS
+
+// Config says what a bot is made of.
+type Config struct {
+	// DB is a SQLite file's path or a postgres:// URL.
+	DB       string
+	Plugins  []Plugin
+	Adapters []Adapter
+	// Now is the clock; the default is [time.Now].
+	Now func() time.Time
+	// Log defaults to [slog.Default].
+	Log *slog.Logger
+	// Unlimited lifts the limit on one member's events, for input that is trusted.
+	Unlimited bool
+}
+
+// Bot is a set of plugins running on a database and some platforms.
+type Bot struct {
+	registry *Registry
+	adapters []Adapter
+	db       *store.DB
+	jobs     *jobs.Runner
+	floods   *floodGate
+	now      func() time.Time
+	log      *slog.Logger
+}
+
+// Open registers the plugins and migrates the database. It refuses, untouched,
+// a database that a newer version has written.
+func Open(ctx context.Context, config Config) (*Bot, error) {
+	registry, err := register(config.Plugins)
+	if err != nil {
+		return nil, err
+	}
+	b := &Bot{registry: registry, adapters: config.Adapters, now: config.Now, log: cmp.Or(config.Log, slog.Default())}
+	if b.now == nil {
+		b.now = time.Now
+	}
+	if !config.Unlimited {
+		b.floods = newFloodGate(b.now)
+	}
+	if b.db, err = store.Open(config.DB); err != nil {
+		return nil, err
+	}
+	if err := b.migrate(ctx); err != nil {
+		return nil, errors.Join(fmt.Errorf("opening the database: %w", err), b.Close())
+	}
+	if b.jobs, err = jobs.New(b.db, b.kinds(), b.now, b.log); err != nil {
+		return nil, errors.Join(err, b.Close())
+	}
+	return b, nil
+}
+
+func (b *Bot) migrate(ctx context.Context) error {
+	schemas, err := jobs.Schemas(b.db)
+	if err != nil {
+		return err
+	}
+	for _, t := range append([]tables{{"bot", migrations}}, b.registry.tables...) {
+		schema, err := b.db.Schema(strings.ReplaceAll(t.name, "-", "_"), t.migrations)
+		if err != nil {
+			return err
+		}
+		schemas = append(schemas, schema)
+	}
+	return b.db.Migrate(ctx, schemas...)
+}
+
+// kinds returns the plugins' jobs and one delivery job for each platform.
+func (b *Bot) kinds() map[string]jobs.Kind {
+	kinds := map[string]jobs.Kind{}
+	add := func(name string, job Job) {
+		kinds[name] = jobs.Kind{Workers: cmp.Or(job.Workers, 2), Work: func(ctx context.Context, t jobs.Timer) error {
+			platform, id, _ := strings.Cut(t.Workspace, ":")
+			scope := &Scope{bot: b, workspace: Workspace{platform, id}}
+			_, err := guarded(func() (struct{}, error) { return struct{}{}, job.Run(ctx, scope, t.Key) })
+			return err
+		}}
+	}
+	for name, job := range b.registry.jobs {
+		add(name, job)
+	}
+	for _, adapter := range b.adapters {
+		metrics.Serving(adapter.Platform())
+		add(deliveryJob(adapter.Platform()), Job{Workers: deliveryWorkers, Run: courier{adapter}.deliver})
+	}
+	return kinds
+}
+
+// Run serves until ctx ends or an adapter stops. Jobs stop last, so that the
+// events which the adapters had accepted are seen through.
+func (b *Bot) Run(ctx context.Context) error {
+	working, stopJobs := context.WithCancel(context.WithoutCancel(ctx))
+	serving, stopAdapters := context.WithCancel(ctx)
+	var background, adapters errgroup.Group
+	background.Go(func() error {
+		defer stopAdapters()
+		return b.jobs.Run(working)
+	})
+	for _, adapter := range b.adapters {
+		adapters.Go(func() error {
+			defer stopAdapters()
+			if err := adapter.Run(serving, b); err != nil {
+				return fmt.Errorf("%s: %w", adapter.Platform(), err)
+			}
+			return nil
+		})
+	}
+	<-serving.Done()
+	err := adapters.Wait()
+	stopJobs()
+	return errors.Join(err, background.Wait())
+}
+
+// Settle returns once a running bot has no job or delivery that is due.
+func (b *Bot) Settle(ctx context.Context) error { return b.jobs.Settle(ctx) }
+
+// Ready returns nil if the database answers.
+func (b *Bot) Ready(ctx context.Context) error {
+	return b.db.View(ctx, func(tx *store.Tx) error {
+		_, err := tx.Query(`SELECT 1 FROM timers LIMIT 1`).One(new(int))
+		return err
+	})
+}
+
+// Close closes the database. Call it after Run has returned.
+func (b *Bot) Close() error { return b.db.Close() }

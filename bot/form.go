@@ -1,0 +1,75 @@
+package bot
+
+import "slices"
+
+// Form asks one member some questions, in private.
+//
+// A form has either choice fields only, or text and file fields only (at most
+// five). Discord shows the first kind as pages of selects and submits each select
+// as it changes, so its handler must take any part of the answers: see
+// [Answers.Chosen]. Discord's dialog for the second kind has no file field and
+// shows that field's hint in its place.
+type Form struct {
+	// Name and Value are set by the bot, and come back with the answers.
+	Name, Value string
+
+	Title  string // at most 24 characters
+	Intro  string
+	Fields []Field
+	Submit string // the button's label, at most 24 characters
+	// Problem is set by the bot when it hands back answers that were refused.
+	Problem string
+}
+
+// FieldKind says what a field asks for.
+type FieldKind string
+
+// The kinds of field.
+const (
+	LineField      FieldKind = "line"
+	ParagraphField FieldKind = "paragraph"
+	FileField      FieldKind = "file"
+	OneChoice      FieldKind = "one"
+	ManyChoices    FieldKind = "many"
+)
+
+// Field is one question.
+type Field struct {
+	Name     string
+	Kind     FieldKind
+	Label    string // at most 45 characters
+	Hint     string // at most 100 characters
+	Required bool
+	// Text is a text field's present content.
+	Text string
+	// Choices holds at least one for a choice field, and may hold thousands.
+	Choices []Choice
+}
+
+// Choice is one thing that can be chosen.
+type Choice struct {
+	Value string // unique in its field
+	Label string
+	// Note must be seen by whoever makes the choice: it may be a warning.
+	Note string
+	// Group is the heading over a run of choices.
+	Group  string
+	Chosen bool
+}
+
+// refill puts a member's answers back into the form.
+func (f *Form) refill(answers Answers) {
+	for i := range f.Fields {
+		field := &f.Fields[i]
+		answer, shown := answers[field.Name]
+		if !shown {
+			continue
+		}
+		field.Text = answer.Text
+		for j, choice := range field.Choices {
+			if answer.Offered == nil || slices.Contains(answer.Offered, choice.Value) {
+				field.Choices[j].Chosen = slices.Contains(answer.Chosen, choice.Value)
+			}
+		}
+	}
+}

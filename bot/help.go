@@ -1,0 +1,78 @@
+package bot
+
+import (
+	"cmp"
+	"context"
+	"slices"
+)
+
+// withHelp adds the subcommand that describes the others.
+func (r *Registry) withHelp(c Command) Command {
+	c.Default = cmp.Or(c.Default, "help")
+	c.Subcommands = append(slices.Clone(c.Subcommands), Subcommand{
+		Name: "help",
+		Help: "List the commands, or explain one",
+		Options: []Option{{
+			Name: "command", Help: "The command to explain",
+			Known: func(context.Context, *Request) ([]string, error) { return c.names(), nil },
+		}},
+		Run: func(_ context.Context, request *Request) (Reply, error) {
+			if request.Args["command"] == "" {
+				return Reply{Message: r.overview(c)}, nil
+			}
+			s, err := c.find(request.Args["command"])
+			return Reply{Message: c.explain(s)}, err
+		},
+	})
+	return c
+}
+
+func (r *Registry) overview(c Command) Message {
+	m := Message{Title: Join(Bold("/"+c.Name), Plain(" · "+c.Help))}
+	groups := map[string]int{}
+	for _, s := range c.Subcommands {
+		if s.Name == "help" {
+			continue
+		}
+		if _, started := groups[s.Group]; !started {
+			groups[s.Group] = len(m.Blocks)
+			m.Blocks = append(m.Blocks, Block{})
+		}
+		block := &m.Blocks[groups[s.Group]]
+		if s.Group != "" {
+			block.Heading = Bold(s.Group)
+		}
+		// Keywords would crowd the list; the subcommand's own help has them.
+		s.Options = slices.DeleteFunc(slices.Clone(s.Options), func(o Option) bool { return o.Kind == KeywordOption })
+		block.Lines = append(block.Lines, Join(Code(c.usage(s)), Plain(" · "+s.Help)))
+	}
+	note := Join(Plain("More: "), Code("/"+c.Name+" help COMMAND"))
+	for _, other := range r.commands {
+		if other.Name != c.Name {
+			note = Join(note, Plain(", "), Code("/"+other.Name+" help"))
+		}
+	}
+	m.Blocks = append(m.Blocks, Block{Note: note})
+	return m
+}
+
+func (c Command) explain(s Subcommand) Message {
+	block := Block{Heading: Plain(s.Help)}
+	for _, option := range s.Options {
+		block.Lines = append(block.Lines, Join(Bold(option.Name), Plain(" · "+option.Help)))
+	}
+	if s.Example != "" {
+		block.Note = Join(Plain("For example: "), Code(c.example(s)))
+	}
+	return Message{Title: Code(c.usage(s)), Blocks: []Block{block}}
+}
+
+func (c Command) example(s Subcommand) string { return "/" + c.Name + " " + s.Name + " " + s.Example }
+
+func (c Command) names() []string {
+	names := make([]string, len(c.Subcommands))
+	for i, s := range c.Subcommands {
+		names[i] = s.Name
+	}
+	return names
+}

@@ -1,0 +1,138 @@
+package bot
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"regexp"
+	"slices"
+)
+
+// Plugin adds a feature to the bot.
+type Plugin interface {
+	Register(r *Registry)
+}
+
+// Registry takes a plugin's declarations. Names are lower-case words joined by
+// hyphens and are shared by all plugins; [Open] reports any that are bad or taken.
+type Registry struct {
+	commands []Command
+	actions  map[string]Func
+	forms    map[string]form
+	jobs     map[string]Job
+	homes    []func(context.Context, *Request) ([]Message, error)
+	topics   map[string][]func(tx *Tx, key string) error
+	tables   []tables
+	problems []error
+}
+
+type form struct {
+	open   func(context.Context, *Request) (Form, error)
+	submit Func
+}
+
+type tables struct {
+	name       string
+	migrations fs.FS
+}
+
+// Job is background work, started with [Tx.Schedule].
+type Job struct {
+	// Workers is how many run at once in one process; the default is 2.
+	Workers int
+	// Run does the work for a key, and never twice at once for the same key. It is
+	// repeated after an error or a crash and may come early, so it reads the
+	// plugin's rows to see what is due, and schedules itself for what is not yet.
+	Run func(ctx context.Context, s *Scope, key string) error
+}
+
+func register(plugins []Plugin) (*Registry, error) {
+	r := &Registry{
+		actions: map[string]Func{}, forms: map[string]form{}, jobs: map[string]Job{},
+		topics: map[string][]func(*Tx, string) error{},
+	}
+	r.On(Forget, dropWhispers)
+	for _, plugin := range plugins {
+		plugin.Register(r)
+	}
+	return r, errors.Join(r.problems...)
+}
+
+// Commands returns the commands that plugins declare, without starting a bot.
+func Commands(plugins ...Plugin) ([]Command, error) {
+	r, err := register(plugins)
+	return r.commands, err
+}
+
+// Command declares a slash command.
+func (r *Registry) Command(c Command) {
+	c = r.withHelp(c)
+	err := c.check()
+	if slices.ContainsFunc(r.commands, func(other Command) bool { return other.Name == c.Name }) {
+		err = errTaken
+	}
+	r.note("command", c.Name, err)
+	r.commands = append(r.commands, c)
+}
+
+// Action declares what buttons with this [Button.Action] do.
+func (r *Registry) Action(name string, run Func) { declare(r, r.actions, "action", name, run) }
+
+// Form declares a form: open builds it for the request's Value, and submit takes its answers.
+func (r *Registry) Form(name string, open func(context.Context, *Request) (Form, error), submit Func) {
+	declare(r, r.forms, "form", name, form{open, submit})
+}
+
+// Job declares background work.
+func (r *Registry) Job(name string, job Job) { declare(r, r.jobs, "job", name, job) }
+
+// Home adds to a member's private overview, where the platform has one.
+func (r *Registry) Home(show func(context.Context, *Request) ([]Message, error)) {
+	r.homes = append(r.homes, show)
+}
+
+// On declares what to do when any plugin calls [Tx.Announce] with the topic.
+// A plugin that holds anything on members must listen for [Forget].
+func (r *Registry) On(topic string, listen func(tx *Tx, key string) error) {
+	r.topics[topic] = append(r.topics[topic], listen)
+}
+
+// Forget is the topic that asks to erase all that is held on the member whose ID is the key.
+const Forget = "forget"
+
+// Tables declares the plugin's tables: goose migrations in the folder "migrations"
+// of files, in SQL that SQLite and PostgreSQL both take. Plugins that share
+// tables each declare them under the same name.
+func (r *Registry) Tables(name string, files fs.FS) {
+	r.note("tables", name, checkName(name))
+	if !slices.ContainsFunc(r.tables, func(t tables) bool { return t.name == name }) {
+		r.tables = append(r.tables, tables{name, files})
+	}
+}
+
+var errTaken = errors.New("the name is taken")
+
+func declare[T any](r *Registry, declared map[string]T, kind, name string, value T) {
+	err := checkName(name)
+	if _, taken := declared[name]; taken {
+		err = errTaken
+	}
+	r.note(kind, name, err)
+	declared[name] = value
+}
+
+func (r *Registry) note(kind, name string, problem error) {
+	if problem != nil {
+		r.problems = append(r.problems, fmt.Errorf("%s %s: %w", kind, name, problem))
+	}
+}
+
+var validName = regexp.MustCompile(`^[a-z][a-z0-9]*(-[a-z0-9]+)*$`)
+
+func checkName(name string) error {
+	if len(name) > MaxName || !validName.MatchString(name) {
+		return fmt.Errorf("%q must be lower-case words joined by hyphens, at most %d characters", name, MaxName)
+	}
+	return nil
+}

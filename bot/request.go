@@ -1,0 +1,77 @@
+package bot
+
+import (
+	"context"
+	"time"
+
+	"github.com/plateful/plateful/internal/store"
+)
+
+// Request is an event together with access to its workspace. Its Profile is never nil.
+type Request struct {
+	Event
+	*Scope
+}
+
+func (b *Bot) request(e Event) (r *Request, textLength int) {
+	e, textLength = e.cleaned()
+	if e.Profile == nil {
+		e.Profile = func(context.Context) (Profile, error) { return Profile{}, nil }
+	}
+	return &Request{e, &Scope{bot: b, workspace: e.Channel.Workspace, event: e.ID}}, textLength
+}
+
+// Open returns a reply that shows a declared form, built for value.
+func (r *Request) Open(ctx context.Context, name, value string) (Reply, error) {
+	declared, found := r.bot.registry.forms[name]
+	if !found {
+		return Reply{}, errUndeclared
+	}
+	opening := *r
+	opening.Value = value
+	form, err := declared.open(ctx, &opening)
+	if err != nil {
+		return Reply{}, err
+	}
+	form.Name, form.Value = name, value
+	return Reply{Form: &form}, nil
+}
+
+// Scope is one handler's or job's access to one workspace.
+type Scope struct {
+	bot       *Bot
+	workspace Workspace
+	// event is the ID that the first update records as seen.
+	event string
+}
+
+// Now returns the bot's time.
+func (s *Scope) Now() time.Time { return s.bot.now() }
+
+// View runs read on a consistent snapshot.
+func (s *Scope) View(ctx context.Context, read func(*Tx) error) error {
+	return s.bot.db.View(ctx, func(tx *store.Tx) error { return read(s.begin(tx)) })
+}
+
+// Update runs write and commits it, unless it fails. A workspace's updates run
+// one at a time, in all replicas, so write must not solve, wait or call a platform.
+func (s *Scope) Update(ctx context.Context, write func(*Tx) error) error {
+	err := s.bot.db.Update(ctx, s.workspace.String(), func(inner *store.Tx) error {
+		tx := s.begin(inner)
+		if s.event != "" {
+			if err := tx.see(s.event); err != nil {
+				return err
+			}
+		}
+		return write(tx)
+	})
+	if err == nil {
+		s.event = ""
+		s.bot.jobs.Wake()
+	}
+	return err
+}
+
+func (s *Scope) begin(tx *store.Tx) *Tx {
+	return &Tx{bot: s.bot, tx: tx, workspace: s.workspace, now: s.Now().Truncate(time.Millisecond)}
+}

@@ -1,0 +1,181 @@
+package bot
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"runtime/debug"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/plateful/plateful/internal/match"
+)
+
+const (
+	// maxEventText is the most bytes that one event may carry, uploads aside.
+	maxEventText = 256 << 10
+	// handlerTimeout ends a handler that hangs.
+	handlerTimeout = time.Minute
+)
+
+// Commands implements [Handler].
+func (b *Bot) Commands() []Command { return b.registry.commands }
+
+// Handle implements [Handler]. The end of ctx does not stop it, since the
+// platform has already told the member that the event was taken.
+func (b *Bot) Handle(ctx context.Context, e Event) Reply {
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), handlerTimeout)
+	defer cancel()
+	r, length := b.request(e)
+	switch {
+	case length > maxEventText:
+		return Say(Plainf("That is too long: I read at most %d kB of text. Send a file instead.", maxEventText>>10))
+	case !b.floods.allow(e.Channel.Workspace, e.Member.ID):
+		return Say(Plain("That is more than I can take from you at once, so I did nothing. Try again in a moment."))
+	}
+
+	reply, err := guarded(func() (Reply, error) { return b.route(ctx, r) })
+	if err == nil {
+		return reply
+	}
+	sentence := b.explain(e, err)
+	if e.Kind == Submitted && !errors.Is(err, errRepeat) {
+		// The answers go back to the member, so that nothing has to be entered twice.
+		if again, err := guarded(func() (Reply, error) { return r.Open(ctx, r.Name, r.Value) }); err == nil {
+			again.Form.refill(r.Answers)
+			again.Form.Problem = sentence
+			return again
+		}
+	}
+	var lines []Text
+	for line := range strings.SplitSeq(sentence, "\n") {
+		lines = append(lines, Plain(line))
+	}
+	return Say(lines...)
+}
+
+func (b *Bot) route(ctx context.Context, r *Request) (Reply, error) {
+	switch r.Kind {
+	case Typed:
+		command, err := b.command(r.Name)
+		if err != nil {
+			return Reply{}, err
+		}
+		subcommand, err := command.parse(ctx, r)
+		if err != nil {
+			return Reply{}, err
+		}
+		return subcommand.Run(ctx, r)
+	case Opened:
+		return r.Open(ctx, r.Name, r.Value)
+	case Clicked:
+		if action, found := b.registry.actions[r.Name]; found {
+			return action(ctx, r)
+		}
+	case Submitted:
+		if form, found := b.registry.forms[r.Name]; found {
+			return form.submit(ctx, r)
+		}
+	}
+	return Reply{}, errUndeclared
+}
+
+var errUndeclared = Refuse("That button or form no longer works.")
+
+func (b *Bot) command(typed string) (Command, error) {
+	var names []string
+	for _, command := range b.registry.commands {
+		if command.Name == match.Fold(typed) {
+			return command, nil
+		}
+		names = append(names, "/"+command.Name)
+	}
+	if meant, found := match.Closest("/"+typed, names); found {
+		return Command{}, Refuse("I don't know /%s. Did you mean %s?", typed, meant)
+	}
+	return Command{}, Refuse("I don't know /%s. I know %s.", typed, strings.Join(names, ", "))
+}
+
+// Suggest implements [Handler].
+func (b *Bot) Suggest(ctx context.Context, e Event) []string {
+	r, _ := b.request(e)
+	command, _ := b.command(r.Name)
+	subcommand, _ := command.Subcommand(r.Text)
+	i := slices.IndexFunc(subcommand.Options, func(o Option) bool { return o.Name == r.Value && o.Known != nil })
+	if i < 0 {
+		return nil
+	}
+	option := subcommand.Options[i]
+	known, err := guarded(func() ([]string, error) { return option.Known(ctx, r) })
+	if err != nil {
+		b.explain(e, err)
+		return nil
+	}
+	return option.complete(r.Args[option.Name], known)
+}
+
+// complete returns the known values that start with what was typed, then those that contain it.
+func (o Option) complete(typed string, known []string) []string {
+	var before string
+	if comma := strings.LastIndex(typed, ","); o.List && comma >= 0 {
+		before, typed = typed[:comma]+", ", typed[comma+1:]
+	}
+	typed = match.Fold(typed)
+	var starting, containing []string
+	for _, value := range known {
+		switch at := strings.Index(match.Fold(value), typed); {
+		case at == 0:
+			starting = append(starting, before+value)
+		case at > 0:
+			containing = append(containing, before+value)
+		}
+	}
+	all := slices.Concat(starting, containing)
+	return all[:min(len(all), maxListed)]
+}
+
+// Home implements [Handler].
+func (b *Bot) Home(ctx context.Context, e Event) []Message {
+	r, _ := b.request(e)
+	var all []Message
+	for _, show := range b.registry.homes {
+		messages, err := guarded(func() ([]Message, error) { return show(ctx, r) })
+		if err != nil {
+			messages = []Message{Lines(Plain(b.explain(e, err)))}
+		}
+		all = append(all, messages...)
+	}
+	return all
+}
+
+// explain returns the sentence for the member, and logs any error that is ours.
+// What the member typed stays out of the log, since it may be a diet.
+func (b *Bot) explain(e Event, err error) string {
+	if reason, ok := errors.AsType[refusal](err); ok {
+		return reason.Error()
+	}
+	b.log.Error("a handler failed", "workspace", e.Channel.Workspace.String(), "kind", e.Kind, "name", e.Name, "error", err)
+	return "Something went wrong on my side. Please try again."
+}
+
+func refused(err error) bool {
+	_, ok := errors.AsType[refusal](err)
+	return ok
+}
+
+// guarded turns a panic into an error. Only the runtime's own messages are
+// kept, since any other value may hold a member's data.
+func guarded[T any](work func() (T, error)) (result T, err error) {
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case runtime.Error:
+			err = fmt.Errorf("panic: %w\n%s", cause, debug.Stack())
+		default:
+			err = fmt.Errorf("panic with a %T\n%s", cause, debug.Stack())
+		}
+	}()
+	return work()
+}
