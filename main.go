@@ -8,12 +8,23 @@ import (
 	"syscall"
 	_ "time/tzdata" // Cutoffs need time zones even where the system has none.
 
+	"github.com/plateful/plateful/bot"
 	"github.com/plateful/plateful/internal/cli"
 )
 
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // A second signal ends the process at once.
-	app := cli.App{}
-	os.Exit(app.Run(ctx, os.Args[1:]))
+	os.Exit(app().Run(ctx, os.Args[1:]))
+}
+
+func app() cli.App {
+	return cli.App{
+		Plugins: []bot.Plugin{
+			// One line for each.
+		},
+		Platforms: []cli.Platform{
+			// One line for each platform.
+		},
+	}
 }

@@ -5,9 +5,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"log/slog"
 	"os"
 
 	"github.com/spf13/cobra"
+
+	"github.com/plateful/plateful/bot"
 )
 
 // Exit codes.
@@ -21,7 +24,15 @@ const (
 type usageError struct{ error }
 
 // App is what the program is made of.
-type App struct{}
+type App struct {
+	Plugins []bot.Plugin
+	// Platforms are the adapters that serve and doctor look for in the settings.
+	Platforms []Platform
+}
+
+// Platform makes an adapter from the settings, without connecting.
+// It returns nil if none of its settings is there.
+type Platform func(getenv func(string) string, log *slog.Logger) (bot.Adapter, error)
 
 // Run runs one command line and returns its exit code.
 func (a App) Run(ctx context.Context, args []string) int {
@@ -32,6 +43,7 @@ func (a App) Run(ctx context.Context, args []string) int {
 		SilenceUsage:  true,
 	}
 	root.AddCommand(
+		a.chatCommand(),
 		versionCommand(),
 	)
 	root.SetArgs(args)

@@ -1,0 +1,217 @@
+// Package console runs the bot in a terminal or a pipe, where one person can play every member.
+package console
+
+import (
+	"bufio"
+	"cmp"
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"time"
+
+	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/internal/match"
+)
+
+// maxLine is the longest line that is read, in bytes.
+const maxLine = 1 << 20
+
+// Config says where the console reads and writes.
+type Config struct {
+	// Script is played first, as if it were typed. It may be nil.
+	Script io.Reader
+	// In is read to its end, a line at a time. It may be nil.
+	In  io.Reader
+	Out io.Writer
+	// Terminal says that a person is typing into In and sees what they type.
+	Terminal bool
+	// Open opens an upload; the default opens a file on disk.
+	Open func(path string) (io.ReadCloser, error)
+}
+
+type console struct {
+	config  Config
+	screen  *screen
+	handler bot.Handler
+	speaker string
+	admins  map[string]bool
+	// filling is the form that takes the next lines, if any.
+	filling *filling
+}
+
+// New returns the adapter. Its Run returns at the end of the input.
+func New(config Config) bot.Adapter {
+	if config.Open == nil {
+		config.Open = openFile
+	}
+	return &console{config: config, screen: &screen{out: config.Out}, speaker: "you", admins: map[string]bool{}}
+}
+
+func (*console) Platform() string { return "console" }
+
+func (c *console) Post(_ context.Context, d bot.Delivery) (bot.MessageID, error) {
+	id := bot.MessageID(rand.Text())
+	c.screen.post(id, d, "")
+	return id, nil
+}
+
+func (c *console) Edit(_ context.Context, id bot.MessageID, d bot.Delivery) error {
+	c.screen.post(id, d, ", edited")
+	return nil
+}
+
+var errQuit = errors.New("quit")
+
+func (c *console) Run(ctx context.Context, h bot.Handler) error {
+	c.handler = h
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	err := c.settle(ctx) // Rounds that fell due while the bot was away come first.
+	if err == nil {
+		err = c.read(ctx, c.config.Script, false)
+	}
+	if err == nil {
+		err = c.read(ctx, c.config.In, c.config.Terminal)
+	}
+	if errors.Is(err, errQuit) || ctx.Err() != nil {
+		return nil
+	}
+	return err
+}
+
+func (c *console) read(ctx context.Context, in io.Reader, terminal bool) error {
+	if in == nil {
+		return nil
+	}
+	if terminal {
+		c.screen.print("", "Type /lunch help for the bot's commands, and :help for the terminal's.")
+		defer c.screen.print("")
+	}
+	lines := make(chan string)
+	scanner := bufio.NewScanner(in)
+	scanner.Buffer(nil, maxLine)
+	// A read cannot be interrupted, so it has a goroutine that Run need not wait for.
+	go func() {
+		defer close(lines)
+		for scanner.Scan() {
+			select {
+			case lines <- scanner.Text():
+			case <-ctx.Done():
+				return
+			}
+		}
+	}()
+	for {
+		if terminal {
+			c.screen.setPrompt(c.prompt())
+		}
+		select {
+		case <-ctx.Done():
+			return ctx.Err()
+		case line, more := <-lines:
+			c.screen.setPrompt("")
+			if !more {
+				c.abandonForm()
+				if err := scanner.Err(); err != nil {
+					return fmt.Errorf("reading a line of at most %d MB: %w", maxLine>>20, err)
+				}
+				return nil
+			}
+			if err := c.take(ctx, strings.TrimSpace(strings.TrimPrefix(line, "\ufeff")), !terminal); err != nil {
+				return err
+			}
+		}
+	}
+}
+
+func (c *console) prompt() string {
+	if c.filling != nil {
+		return "  ? "
+	}
+	return c.speaker + "> "
+}
+
+// take acts on one line, and returns once all that follows from it is on the screen.
+func (c *console) take(ctx context.Context, line string, echo bool) error {
+	if c.filling != nil && !c.filling.takes(line, c.config.Open) {
+		c.abandonForm()
+	}
+	if c.filling == nil && (line == "" || strings.HasPrefix(line, "#")) {
+		if echo && line != "" {
+			c.screen.print("", line)
+		}
+		return nil
+	}
+	if echo && !strings.HasPrefix(line, ":as ") { // The next prompt shows the new speaker.
+		c.screen.print(c.prompt() + line)
+	}
+	switch {
+	case c.filling != nil:
+		c.answer(ctx, line)
+	case strings.HasPrefix(line, "/"):
+		c.handle(ctx, c.command(line))
+	case strings.HasPrefix(line, ":"):
+		if err := c.direct(ctx, line); err != nil {
+			return err
+		}
+	default:
+		c.click(ctx, line)
+	}
+	return c.settle(ctx)
+}
+
+func (c *console) settle(ctx context.Context) error {
+	if settler, ok := c.handler.(interface{ Settle(context.Context) error }); ok {
+		return settler.Settle(ctx)
+	}
+	return nil
+}
+
+var help = []string{
+	"/lunch help     the bot's commands; also /diet help and /menu help",
+	"[I'm in]        press a button by typing its label, or :click LABEL",
+	":as NAME        speak as NAME",
+	":admin          make the speaker an admin",
+	":wait 5s        let the clock run",
+	":quit           leave",
+	"A path at the end of a command is an upload: /menu add pizzeria menu.csv",
+}
+
+// direct carries out a line that is meant for the console and not for the bot.
+func (c *console) direct(ctx context.Context, line string) error {
+	word, rest, _ := strings.Cut(line, " ")
+	switch rest = strings.TrimSpace(rest); match.Fold(word) {
+	case ":as":
+		if rest == "" {
+			c.screen.reply("Say who speaks, such as :as p1")
+			break
+		}
+		c.speaker = rest
+	case ":admin":
+		c.admins[match.Fold(c.speaker)] = true
+		c.screen.reply(c.speaker + " is an admin now.")
+	case ":click":
+		c.click(ctx, rest)
+	case ":wait":
+		pause, err := time.ParseDuration(rest)
+		if err != nil || pause < 0 {
+			c.screen.reply("Say how long, such as :wait 5s or :wait 2m")
+			break
+		}
+		select {
+		case <-time.After(pause):
+		case <-ctx.Done():
+		}
+	case ":quit":
+		return errQuit
+	case ":help":
+		c.screen.reply(help...)
+	default:
+		meant, _ := match.Closest(word, []string{":as", ":admin", ":click", ":wait", ":quit", ":help"})
+		c.screen.reply(fmt.Sprintf("I don't know %s. Did you mean %s?", word, cmp.Or(meant, ":help")))
+	}
+	return nil
+}

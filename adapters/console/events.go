@@ -1,0 +1,148 @@
+package console
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/internal/layout"
+	"github.com/plateful/plateful/internal/match"
+)
+
+// handle sends the speaker's event and shows the reply, ahead of any post that it causes.
+func (c *console) handle(ctx context.Context, e bot.Event) {
+	e.Channel = bot.Channel{Workspace: bot.Workspace{Platform: c.Platform(), ID: "local"}, ID: "lunch"}
+	e.Member = bot.Member{ID: match.Fold(c.speaker), Name: c.speaker}
+	e.Profile = func(context.Context) (bot.Profile, error) {
+		return bot.Profile{Admin: c.admins[e.Member.ID], Zone: machineZone()}, nil
+	}
+	defer c.screen.hold()()
+	reply := c.handler.Handle(ctx, e)
+	if reply.Form != nil {
+		c.beginForm(*reply.Form)
+		return
+	}
+	c.screen.show(e.Member.ID, reply.Message)
+	if reply.File != nil {
+		c.screen.reply(reply.File.Name + ":")
+		c.screen.print(strings.Split(strings.TrimSpace(strings.ReplaceAll(string(reply.File.Content), "\r\n", "\n")), "\n")...)
+	}
+}
+
+// machineZone returns the machine's time zone, by name where that can be found.
+func machineZone() string {
+	name, set := os.LookupEnv("TZ")
+	if !set {
+		link, _ := os.Readlink("/etc/localtime")
+		_, name, _ = strings.Cut(link, "zoneinfo/")
+	}
+	if _, err := time.LoadLocation(name); err != nil || name == "" {
+		return "Local"
+	}
+	return name
+}
+
+func (c *console) click(ctx context.Context, typed string) {
+	label := strings.Trim(typed, "[]\"“”' ")
+	buttons := c.screen.buttons(match.Fold(c.speaker))
+	var labels []string
+	for _, button := range buttons {
+		if match.Fold(button.Label) != match.Fold(label) {
+			labels = append(labels, button.Label)
+			continue
+		}
+		if button.Form != "" {
+			c.handle(ctx, bot.Event{Kind: bot.Opened, Name: button.Form, Value: button.Value})
+		} else {
+			c.handle(ctx, bot.Event{Kind: bot.Clicked, Name: button.Action, Value: button.Value})
+		}
+		return
+	}
+	if meant, found := match.Closest(label, labels); found {
+		c.screen.reply(fmt.Sprintf("There is no button %q. Did you mean [%s]?", label, meant))
+		return
+	}
+	c.screen.reply(fmt.Sprintf("There is no button %q here. Commands start with a slash; see :help.", layout.Clip(label, 60)))
+}
+
+// command decodes a typed command. Where the subcommand takes a file, a path at the end is the upload.
+func (c *console) command(line string) bot.Event {
+	name, text := cutWord(line[1:])
+	e := bot.Event{Kind: bot.Typed, Name: name, Text: text}
+	subcommand, rest := cutWord(text)
+	for _, command := range c.handler.Commands() {
+		declared, _ := command.Subcommand(match.Fold(subcommand))
+		if command.Name != match.Fold(name) || !slices.ContainsFunc(declared.Options, func(o bot.Option) bool { return o.Kind == bot.FileOption }) {
+			continue
+		}
+		if before, path := c.cutPath(rest); path != "" {
+			e.Text, e.File = subcommand+" "+before, uploadOf(path, c.config.Open)
+		}
+	}
+	return e
+}
+
+func cutWord(s string) (word, rest string) {
+	if i := strings.IndexAny(s, " \t"); i >= 0 {
+		return s[:i], strings.TrimSpace(s[i:])
+	}
+	return s, ""
+}
+
+// cutPath splits off the longest ending of text that names a file, or else
+// a last word that looks like a path, so that a wrong one is reported as such.
+func (c *console) cutPath(text string) (before, path string) {
+	for rest := text; rest != ""; {
+		_, next := cutWord(rest)
+		path := unquotePath(rest)
+		if exists(path, c.config.Open) || next == "" && (filepath.Ext(path) != "" || strings.ContainsAny(path, `/\`)) {
+			return text[:len(text)-len(rest)], path
+		}
+		rest = next
+	}
+	return text, ""
+}
+
+// unquotePath undoes what a shell's habits or dragging a file into the window add.
+func unquotePath(path string) string {
+	path = strings.ReplaceAll(strings.Trim(path, `"'“”`), `\ `, " ")
+	if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(path, "~/") {
+		return filepath.Join(home, path[2:])
+	}
+	return path
+}
+
+type opener = func(path string) (io.ReadCloser, error)
+
+func openFile(path string) (io.ReadCloser, error) {
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		return nil, errors.New("it is not a file")
+	}
+	return os.Open(path)
+}
+
+func exists(path string, open opener) bool {
+	file, err := open(path)
+	return err == nil && file.Close() == nil
+}
+
+func uploadOf(path string, open opener) *bot.Upload {
+	return &bot.Upload{Name: filepath.Base(path), Open: func(context.Context) (io.ReadCloser, error) {
+		file, err := open(path)
+		if cause, ok := errors.AsType[*fs.PathError](err); ok {
+			err = cause.Err
+		}
+		if err != nil {
+			return nil, bot.Refuse("I cannot open %s: %v.", path, err)
+		}
+		return file, nil
+	}}
+}
