@@ -8,7 +8,6 @@ package bot
 import (
 	"cmp"
 	"context"
-	"embed"
 	"errors"
 	"fmt"
 	"log/slog"
@@ -21,9 +20,6 @@ import (
 	"github.com/plateful/plateful/internal/metrics"
 	"github.com/plateful/plateful/internal/store"
 )
-
-//go:embed migrations
-var migrations embed.FS
 
 // Config says what a bot is made of.
 type Config struct {
@@ -68,27 +64,12 @@ func Open(ctx context.Context, config Config) (*Bot, error) {
 		return nil, err
 	}
 	if err := b.migrate(ctx); err != nil {
-		return nil, errors.Join(fmt.Errorf("opening the database: %w", err), b.Close())
+		return nil, errors.Join(fmt.Errorf("database %s: %w", b.db, err), b.Close())
 	}
 	if b.jobs, err = jobs.New(b.db, b.kinds(), b.now, b.log); err != nil {
 		return nil, errors.Join(err, b.Close())
 	}
 	return b, nil
-}
-
-func (b *Bot) migrate(ctx context.Context) error {
-	schemas, err := jobs.Schemas(b.db)
-	if err != nil {
-		return err
-	}
-	for _, t := range append([]tables{{"bot", migrations}}, b.registry.tables...) {
-		schema, err := b.db.Schema(strings.ReplaceAll(t.name, "-", "_"), t.migrations)
-		if err != nil {
-			return err
-		}
-		schemas = append(schemas, schema)
-	}
-	return b.db.Migrate(ctx, schemas...)
 }
 
 // kinds returns the plugins' jobs and one delivery job for each platform.

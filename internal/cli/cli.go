@@ -44,6 +44,9 @@ func (a App) Run(ctx context.Context, args []string) int {
 	}
 	root.AddCommand(
 		a.chatCommand(),
+		a.serveCommand(),
+		a.doctorCommand(),
+		backupCommand(),
 		versionCommand(),
 	)
 	root.SetArgs(args)

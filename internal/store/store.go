@@ -6,20 +6,8 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
-	"net/url"
 	"os"
-	"path/filepath"
 	"strings"
-	"time"
-
-	"github.com/jackc/pgx/v5"
-	"github.com/jackc/pgx/v5/stdlib"
-	_ "modernc.org/sqlite" // Registers the driver.
-)
-
-const (
-	sqliteReaders       = 4
-	postgresConnections = 16
 )
 
 // DB is an open database.
@@ -28,6 +16,8 @@ type DB struct {
 	// and readers have a pool of their own. On PostgreSQL both are one pool.
 	writer, reader *sql.DB
 	postgres       bool
+	// name is a SQLite file's absolute path, or a URL without its password and options.
+	name string
 }
 
 // IsPostgres reports whether source is a PostgreSQL URL and not a path.
@@ -48,52 +38,18 @@ func Open(source string) (*DB, error) {
 	}
 }
 
-func openPostgres(source string) (*DB, error) {
-	config, err := pgx.ParseConfig(source)
-	if err != nil {
-		return nil, errors.New("the database URL cannot be read; write it as postgres://user:password@host:5432/name")
+// OpenExisting is Open for a reader: it creates nothing, and a missing file is an [os.ErrNotExist].
+func OpenExisting(source string) (*DB, error) {
+	if source != "" && !strings.Contains(source, "://") {
+		if _, err := os.Stat(source); err != nil {
+			return nil, fmt.Errorf("database %s: %w", source, errors.Unwrap(err))
+		}
 	}
-	if config.ConnectTimeout == 0 {
-		config.ConnectTimeout = 10 * time.Second
-	}
-	pool := stdlib.OpenDB(*config)
-	pool.SetMaxOpenConns(postgresConnections)
-	pool.SetMaxIdleConns(postgresConnections)
-	pool.SetConnMaxIdleTime(time.Minute)
-	return &DB{writer: pool, reader: pool, postgres: true}, nil
+	return Open(source)
 }
 
-func openSQLite(path string) (*DB, error) {
-	path, err := filepath.Abs(path)
-	if err != nil {
-		return nil, fmt.Errorf("database: %w", err)
-	}
-	// The file holds diets, so only its owner may read it. An existing file is not
-	// opened here: closing it would drop the locks that this process holds on it.
-	file, err := os.OpenFile(path, os.O_CREATE|os.O_EXCL|os.O_WRONLY, 0o600)
-	if err == nil {
-		err = file.Close()
-	}
-	if err != nil && !errors.Is(err, os.ErrExist) {
-		return nil, fmt.Errorf("database: %w", err)
-	}
-
-	name := "file:" + (&url.URL{Path: filepath.ToSlash(path)}).EscapedPath() + "?_pragma=busy_timeout(10000)"
-	// A commit reaches the disk before it returns, and deleted rows are overwritten.
-	writer, err := sql.Open("sqlite", name+"&_txlock=immediate&_pragma=journal_mode(WAL)"+
-		"&_pragma=synchronous(FULL)&_pragma=foreign_keys(ON)&_pragma=secure_delete(ON)")
-	if err != nil {
-		return nil, fmt.Errorf("database %s: %w", path, err)
-	}
-	reader, err := sql.Open("sqlite", name+"&_pragma=query_only(ON)")
-	if err != nil {
-		return nil, errors.Join(fmt.Errorf("database %s: %w", path, err), writer.Close())
-	}
-	writer.SetMaxOpenConns(1)
-	reader.SetMaxOpenConns(sqliteReaders)
-	reader.SetMaxIdleConns(sqliteReaders)
-	return &DB{writer: writer, reader: reader}, nil
-}
+// String names the database without its password.
+func (db *DB) String() string { return db.name }
 
 // Postgres reports whether the database is PostgreSQL.
 func (db *DB) Postgres() bool { return db.postgres }

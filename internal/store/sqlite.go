@@ -1,0 +1,67 @@
+package store
+
+import (
+	"database/sql"
+	"errors"
+	"fmt"
+	"net/url"
+	"os"
+	"path/filepath"
+
+	_ "modernc.org/sqlite" // Registers the driver.
+)
+
+const sqliteReaders = 4
+
+// openSQLite connects only on first use, so a database that is only read stays as it is.
+func openSQLite(source string) (*DB, error) {
+	path, err := filepath.Abs(source)
+	if err != nil {
+		return nil, fmt.Errorf("database: %w", err)
+	}
+	// An existing file is not opened here: closing it would drop the locks that this process holds on it.
+	if err := createPrivate(path); err != nil && !errors.Is(err, os.ErrExist) {
+		return nil, fmt.Errorf("database %s cannot be created: %w", path, errors.Unwrap(err))
+	}
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		return nil, fmt.Errorf("database %s is a folder; name a file in it", path)
+	}
+
+	// A commit reaches the disk before it returns, and deleted rows are overwritten.
+	writer, err := sql.Open("sqlite", sqliteURL(path)+"&_txlock=immediate&_pragma=journal_mode(WAL)"+
+		"&_pragma=synchronous(FULL)&_pragma=foreign_keys(ON)&_pragma=secure_delete(ON)")
+	if err != nil {
+		return nil, fmt.Errorf("database %s: %w", path, err)
+	}
+	reader, err := sql.Open("sqlite", readingURL(path)+"&_pragma=query_only(ON)")
+	if err != nil {
+		return nil, errors.Join(fmt.Errorf("database %s: %w", path, err), writer.Close())
+	}
+	writer.SetMaxOpenConns(1)
+	reader.SetMaxOpenConns(sqliteReaders)
+	reader.SetMaxIdleConns(sqliteReaders)
+	return &DB{writer: writer, reader: reader, name: path}, nil
+}
+
+func sqliteURL(path string) string {
+	return "file:" + (&url.URL{Path: filepath.ToSlash(path)}).EscapedPath() + "?_pragma=busy_timeout(10000)"
+}
+
+// readingURL leaves the files as they are found. On closing, an ordinary connection
+// would fold a killed process's log into the database, and a read-only one would
+// leave an empty log where there was none.
+func readingURL(path string) string {
+	if _, err := os.Stat(path + "-wal"); err == nil {
+		return sqliteURL(path) + "&mode=ro"
+	}
+	return sqliteURL(path)
+}
+
+// createPrivate makes an empty file that only its owner may read, since it will hold diets.
+func createPrivate(path string) error {
+	file, err := os.OpenFile(path, os.O_CREATE|os.O_EXCL|os.O_WRONLY, 0o600)
+	if err != nil {
+		return err
+	}
+	return file.Close()
+}
