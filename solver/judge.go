@@ -2,12 +2,16 @@ package solver
 
 import (
 	"context"
+	"fmt"
 	"slices"
+	"time"
 
 	"github.com/plateful/plateful/solver/internal/budget"
 	"github.com/plateful/plateful/solver/internal/instance"
 	"github.com/plateful/plateful/solver/internal/serving"
 )
+
+const riskGrace = 2 * time.Second
 
 // Verdict says how well a proposed order feeds the members. Its counts are servings
 // eaten, which are people when every demand is 1.
@@ -48,7 +52,9 @@ type Risk struct {
 }
 
 // Judge tells how well an order feeds the members. Of the options it uses Goal, for the
-// addition, and Effort. When the context ends it returns what it knows by then.
+// addition, and Effort. When the context ends, FedAtWorst and Addition are what is known
+// by then. The rest takes polynomial time and is always exact; if a huge problem needs
+// more than two further seconds for it, the context's error is returned.
 func (p Problem) Judge(ctx context.Context, order Order, options Options) (Verdict, error) {
 	if err := p.validateWith(order); err != nil {
 		return Verdict{}, err
@@ -65,9 +71,13 @@ func (p Problem) Judge(ctx context.Context, order Order, options Options) (Verdi
 		Risks:     make([]Risk, len(p.Members)),
 		Safe:      true,
 	}
+	patience := budget.New(ctx, 0).Shift(riskGrace)
 	for i, member := range p.Members {
+		if patience.Spent() {
+			return Verdict{}, fmt.Errorf("no time left to work out every member's risk: %w", ctx.Err())
+		}
 		if group := crowd.GroupOf[i]; group >= 0 {
-			servings, taken := buffet.Risk(group, member.demand())
+			servings, taken := buffet.Risk(patience, group, member.demand())
 			verdict.Risks[i] = Risk{Servings: servings, Taken: taken, Safe: servings-taken >= member.demand()}
 			if !verdict.Risks[i].Safe && (verdict.Safe || servings < verdict.Risks[verdict.Hungry].Servings) {
 				verdict.Safe, verdict.Hungry = false, i

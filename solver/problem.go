@@ -10,6 +10,8 @@ import (
 const (
 	MaxDishes  = 2_000
 	MaxMembers = 200_000
+	// MaxAccepted bounds the total length of the members' lists of dishes.
+	MaxAccepted = 40_000_000
 	// MaxServings bounds what one dish serves, the members' total demand, and a quantity in an order.
 	MaxServings = 1_000_000
 	MaxPrice    = 1_000_000_000_000
@@ -49,6 +51,9 @@ func (p Problem) Validate() error {
 	if len(p.Members) > MaxMembers {
 		return fmt.Errorf("%d members are more than the limit of %d", len(p.Members), MaxMembers)
 	}
+	if accepted := p.accepted(); accepted > MaxAccepted {
+		return fmt.Errorf("the members' lists hold %d dishes in all, more than the limit of %d", accepted, MaxAccepted)
+	}
 	demand := 0
 	for i, member := range p.Members {
 		if member.Demand < 0 || member.Demand > MaxServings {
@@ -83,6 +88,14 @@ func label(kind string, index int, name string) string {
 		return fmt.Sprintf("%s %d", kind, index)
 	}
 	return fmt.Sprintf("%s %q", kind, name)
+}
+
+func (p Problem) accepted() int {
+	total := 0
+	for _, member := range p.Members {
+		total += len(member.Accepts)
+	}
+	return total
 }
 
 // unfed lists the members who accept nothing.

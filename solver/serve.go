@@ -3,11 +3,15 @@ package solver
 import (
 	"context"
 	"errors"
+	"time"
 
 	"github.com/plateful/plateful/solver/internal/budget"
 	"github.com/plateful/plateful/solver/internal/instance"
 	"github.com/plateful/plateful/solver/internal/serving"
 )
+
+// servingGrace lets the set-aside list be settled even when the search used all the time.
+const servingGrace = 20 * time.Millisecond
 
 // Plate is one serving of a dish for a member. A member has as many plates as their demand.
 type Plate struct {
@@ -31,11 +35,11 @@ func (p Problem) Serve(ctx context.Context, order Order) (Serving, error) {
 	if err := p.validateWith(order); err != nil {
 		return Serving{}, err
 	}
-	return p.serve(budget.New(ctx, 0), p.crowd(), order)
+	return p.serve(ctx, p.crowd(), order)
 }
 
-func (p Problem) serve(limit *budget.Budget, crowd *instance.Crowd, order Order) (Serving, error) {
-	shares, ok := serving.Deal(limit, crowd.Groups, p.stock(order))
+func (p Problem) serve(ctx context.Context, crowd *instance.Crowd, order Order) (Serving, error) {
+	shares, ok := serving.Deal(budget.New(ctx, 0).Shift(servingGrace), crowd.Groups, p.stock(order))
 	if !ok {
 		return Serving{}, ErrNotEnough
 	}

@@ -1,14 +1,14 @@
 package solver
 
 import (
+	"cmp"
 	"context"
-	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/plateful/plateful/solver/internal/budget"
 	"github.com/plateful/plateful/solver/internal/instance"
-	"github.com/plateful/plateful/solver/internal/search"
 )
 
 // Solve finds the best order under each model, working on the two at the same time.
@@ -29,7 +29,7 @@ func (p Problem) Solve(ctx context.Context, options Options) (Result, error) {
 	result := Result{Unfed: p.unfed()}
 	optimistic := func() (err error) {
 		if result.Optimistic, err = p.solve(ctx, crowd, Optimistic, options); err == nil {
-			result.Serving, err = p.serve(budget.New(ctx, 0), crowd, result.Optimistic.Order)
+			result.Serving, err = p.serve(ctx, crowd, result.Optimistic.Order)
 		}
 		return err
 	}
@@ -44,7 +44,9 @@ func (p Problem) Solve(ctx context.Context, options Options) (Result, error) {
 	case Pessimistic:
 		err = pessimistic()
 	default:
-		err = together(optimistic, pessimistic)
+		if err = together(optimistic, pessimistic); err == nil {
+			err = p.compare(ctx, crowd, &result, options.Goal)
+		}
 	}
 	if err != nil {
 		return Result{}, err
@@ -52,23 +54,55 @@ func (p Problem) Solve(ctx context.Context, options Options) (Result, error) {
 	return result, nil
 }
 
+// compare lets an unproven answer gain from the other model's: a safe order is also an
+// optimistic one, so it can serve as that, and cannot be below the optimistic bound.
+func (p Problem) compare(ctx context.Context, crowd *instance.Crowd, r *Result, goal Goal) (err error) {
+	optimistic, safe := &r.Optimistic, &r.Pessimistic
+	safe.LowerBound = max(safe.LowerBound, optimistic.LowerBound)
+	safe.Optimal = safe.LowerBound == p.value(safe.Order, goal)
+	if value := p.value(safe.Order, goal); value < p.value(optimistic.Order, goal) {
+		optimistic.Order, optimistic.Size, optimistic.Cost = slices.Clone(safe.Order), safe.Size, safe.Cost
+		optimistic.Optimal = optimistic.LowerBound == value
+		r.Serving, err = p.serve(ctx, crowd, optimistic.Order)
+	}
+	return err
+}
+
+// solve finds and checks one model's order.
 func (p Problem) solve(ctx context.Context, crowd *instance.Crowd, model Model, options Options) (Solution, error) {
 	start := time.Now()
-	dishes := make([]instance.Dish, len(p.Dishes))
-	for i, dish := range p.Dishes {
-		dishes[i] = instance.Dish{ID: i, Serves: dish.Serves, Cost: int64(dish.Serves), Floor: options.AtLeast[i]}
-		if options.Goal == Cheapest {
-			dishes[i].Cost = dish.Price
+	limit := budget.New(ctx, options.Effort).Shift(-p.reserve(ctx, crowd))
+	e := engine{limit: limit, model: model, forced: cmp.Or(options.Algorithm, Auto)}
+	if model == Pessimistic && (e.forced == Matching || e.forced == Partition) {
+		if options.Only == Pessimistic {
+			return Solution{}, fmt.Errorf("the %s algorithm %w: it is for the optimistic model", e.forced, ErrNotApplicable)
 		}
+		e.forced = Auto
 	}
-	order, bound := search.Exhaust(budget.New(ctx, options.Effort), dishes, crowd.Groups, model == Pessimistic)
-	if !p.valid(order, model) {
-		return Solution{}, errors.New("invalid order")
+	find := p.smallest
+	if options.Goal == Cheapest {
+		find = p.cheapest
 	}
-	return Solution{
-		Order: order, Size: p.Size(order), Cost: p.Cost(order), LowerBound: bound,
-		Optimal: bound == p.value(order, options.Goal), Algorithm: Search, Elapsed: time.Since(start),
-	}, nil
+	s, err := find(e, crowd, options)
+	if err != nil {
+		return Solution{}, err
+	}
+	s.Elapsed = time.Since(start)
+	s.Size, s.Cost, s.Optimal = p.Size(s.Order), p.Cost(s.Order), s.LowerBound == p.value(s.Order, options.Goal)
+	if !p.valid(s.Order, model) {
+		return Solution{}, fmt.Errorf("internal error: the %s order from the %s algorithm failed the validity check", model, s.Algorithm)
+	}
+	return s, nil
+}
+
+// reserve is how long before the deadline a search stops, so that its order can be checked and served in time.
+func (p Problem) reserve(ctx context.Context, crowd *instance.Crowd) time.Duration {
+	deadline, ok := ctx.Deadline()
+	if !ok {
+		return 0
+	}
+	need := time.Duration(8*p.accepted() + 150*len(crowd.Groups)*len(p.Dishes))
+	return max(min(need, time.Until(deadline)/2), 0)
 }
 
 // value is what the goal minimises.

@@ -112,3 +112,31 @@ func (s Set) AppendKey(key []byte) []byte {
 	}
 	return key
 }
+
+// Compress sets into to the ranks, among the elements of kept, of those that are in s.
+func (s Set) Compress(kept, into Set) {
+	clear(into)
+	rank := 0
+	for w, mask := range kept {
+		for word := s[w] & mask; word != 0; word &= word - 1 {
+			into.Add(rank + bits.OnesCount64(mask&(word&-word-1)))
+		}
+		rank += bits.OnesCount64(mask)
+	}
+}
+
+// Without yields the elements that are not in t, in ascending order. A nil t is empty.
+func (s Set) Without(t Set) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for w, word := range s {
+			if t != nil {
+				word &^= t[w]
+			}
+			for ; word != 0; word &= word - 1 {
+				if !yield(w<<6 + bits.TrailingZeros64(word)) {
+					return
+				}
+			}
+		}
+	}
+}

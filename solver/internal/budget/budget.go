@@ -18,6 +18,7 @@ const (
 type Budget struct {
 	ctx      context.Context
 	deadline time.Time // zero for none
+	grace    time.Duration
 	parent   *Budget
 	work     int64
 	limit    int64
@@ -35,10 +36,19 @@ func New(ctx context.Context, steps int) *Budget {
 	return b
 }
 
+// Shift moves the end by some time, and returns b. A positive shift also outlasts cancellation.
+func (b *Budget) Shift(by time.Duration) *Budget {
+	if b.grace = max(by, 0); !b.deadline.IsZero() {
+		b.deadline = b.deadline.Add(by)
+	}
+	return b
+}
+
 // Slice returns a budget of at most the given steps, whose work also counts against b.
 func (b *Budget) Slice(steps int) *Budget {
 	slice := New(b.ctx, steps)
 	slice.parent, slice.limit = b, min(slice.limit, b.limit-b.work)
+	slice.deadline, slice.grace = b.deadline, b.grace
 	return slice
 }
 
@@ -53,11 +63,18 @@ func (b *Budget) Spend(work int) {
 func (b *Budget) Steps() int { return int(b.work / workPerStep) }
 
 // Spent reports whether it is time to stop. Once true, it stays true.
-func (b *Budget) Spent() bool {
+func (b *Budget) Spent() bool { return b.work >= b.limit || b.Late() }
+
+// Late reports whether the context has ended. It suits work that is worth doing even with no steps left.
+func (b *Budget) Late() bool {
 	if !b.late && b.work >= b.nextLook {
 		b.nextLook = b.work + workPerLook
-		// The context's own timer can fire late while every core is busy.
-		b.late = b.ctx.Err() != nil || !b.deadline.IsZero() && !time.Now().Before(b.deadline)
+		now := time.Now()
+		if end := now.Add(b.grace); b.ctx.Err() != nil && (b.deadline.IsZero() || end.Before(b.deadline)) {
+			b.deadline = end
+		}
+		// The clock decides, as the context's own timer can fire late while every core is busy.
+		b.late = !b.deadline.IsZero() && !now.Before(b.deadline)
 	}
-	return b.late || b.work >= b.limit
+	return b.late
 }

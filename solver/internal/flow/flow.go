@@ -86,6 +86,9 @@ func (n *Network) Fill() int {
 // it has supply left, or could make way for a source that has.
 func (n *Network) Stuck(source int) bool { return n.sourceLevel[source] != unreached }
 
+// Crowded reports, after Fill, whether a sink is on the supply side of the minimum cut.
+func (n *Network) Crowded(sink int) bool { return n.sinkLevel[sink] != unreached }
+
 // Flows calls visit for each link of a source that carries anything.
 func (n *Network) Flows(source int, visit func(sink, amount int)) {
 	for _, link := range n.links[n.start[source]:n.start[source+1]] {

@@ -2,6 +2,13 @@
 // into groups, and groups split into parts that share no dish.
 package instance
 
+import (
+	"cmp"
+	"slices"
+
+	"github.com/plateful/plateful/solver/internal/bitset"
+)
+
 // Dish is a dish with what the goal charges for it.
 type Dish struct {
 	ID     int // its index in the whole problem
@@ -12,3 +19,92 @@ type Dish struct {
 
 // Copies is how many copies of a dish hold the given servings.
 func Copies(servings, serves int) int { return (servings + serves - 1) / serves }
+
+// Instance is some dishes and the groups that accept any of them. An order for it holds
+// a quantity for each of its dishes.
+type Instance struct {
+	Dishes []Dish
+	Groups []Group      // those with the fewest dishes first
+	Fans   []bitset.Set // by dish: the groups that accept it
+	Reach  []int        // by dish: the demand of those groups
+	Demand int
+}
+
+// New indexes the groups, which must be distinct and accept something.
+func New(dishes []Dish, groups []Group) *Instance {
+	in := &Instance{
+		Dishes: dishes, Groups: pickiestFirst(groups), Demand: Demand(groups),
+		Fans: bitset.Table(len(dishes), len(groups)), Reach: make([]int, len(dishes)),
+	}
+	for g, group := range in.Groups {
+		for dish := range group.Accepts.All() {
+			in.Fans[dish].Add(g)
+			in.Reach[dish] += group.Demand
+		}
+	}
+	return in
+}
+
+func pickiestFirst(groups []Group) []Group {
+	keys := make([]int, len(groups))
+	for g, group := range groups {
+		keys[g] = group.Accepts.Len()*len(groups) + g
+	}
+	slices.Sort(keys)
+	sorted := make([]Group, len(groups))
+	for g, key := range keys {
+		sorted[g] = groups[key%len(groups)]
+	}
+	return sorted
+}
+
+// Cost is what an order costs.
+func (in *Instance) Cost(order []int) int64 {
+	var cost int64
+	for dish, quantity := range order {
+		cost += int64(quantity) * in.Dishes[dish].Cost
+	}
+	return cost
+}
+
+// Floors is the order that has been placed already.
+func (in *Instance) Floors() []int {
+	order := make([]int, len(in.Dishes))
+	for d, dish := range in.Dishes {
+		order[d] = dish.Floor
+	}
+	return order
+}
+
+// Ample is the quantity of a dish that feeds everyone who accepts it. More is of no use in either model.
+func (in *Instance) Ample(dish int) int { return Copies(in.Reach[dish], in.Dishes[dish].Serves) }
+
+// ByValue lists the dishes from the lowest cost per serving to the highest, smaller dishes first on a tie.
+func (in *Instance) ByValue() []int {
+	dishes := make([]int, len(in.Dishes))
+	for d := range dishes {
+		dishes[d] = d
+	}
+	slices.SortFunc(dishes, func(a, b int) int {
+		x, y := in.Dishes[a], in.Dishes[b]
+		return cmp.Or(cmp.Compare(x.Rate(), y.Rate()), x.Serves-y.Serves, a-b)
+	})
+	return dishes
+}
+
+// Rate is the cost of one serving.
+func (d Dish) Rate() float64 { return float64(d.Cost) / float64(d.Serves) }
+
+// Answer is a valid order, and a cost that no valid order is below.
+type Answer struct {
+	Order []int
+	Bound int64
+}
+
+// GCD is the greatest common divisor. Zero is its identity.
+func GCD[T int | int64](a, b T) T {
+	for b != 0 {
+		a, b = b, a%b
+	}
+	return a
+}

@@ -4,6 +4,7 @@ package serving
 
 import (
 	"github.com/plateful/plateful/solver/internal/bitset"
+	"github.com/plateful/plateful/solver/internal/budget"
 	"github.com/plateful/plateful/solver/internal/flow"
 	"github.com/plateful/plateful/solver/internal/instance"
 )
@@ -51,12 +52,13 @@ func (b *Buffet) FedAtBest() int {
 }
 
 // Risk returns the servings that a member of a group accepts, and the most of them that others can take.
-func (b *Buffet) Risk(group, demand int) (servings, taken int) {
+func (b *Buffet) Risk(limit *budget.Budget, group, demand int) (servings, taken int) {
 	kind := b.kindOf[group]
 	taken, known := b.risks[[2]int{kind, demand}]
 	if !known {
 		taken = b.raid(kind, demand)
 		b.risks[[2]int{kind, demand}] = taken
+		b.charge(limit)
 	}
 	return b.servings(b.kinds[kind].Accepts), taken
 }
@@ -114,6 +116,12 @@ func (b *Buffet) eat(dishes bitset.Set, stock []int, appetite func(kind int) int
 	}
 	b.net.Work += 3 * len(b.kinds)
 	return b.net.Fill()
+}
+
+// charge records the work that the flows have done.
+func (b *Buffet) charge(limit *budget.Budget) {
+	limit.Spend(2 * b.net.Work)
+	b.net.Work = 0
 }
 
 func (b *Buffet) servings(dishes bitset.Set) int {

@@ -122,8 +122,7 @@ func (p *pool) shelter(kind int) bool {
 		}
 		return p.diners[k]
 	})
-	p.limit.Spend(p.net.Work)
-	p.net.Work = 0
+	p.charge(p.limit)
 
 	h := haven{dishes: bitset.New(len(p.stock)), spare: -1, kinds: []int{kind}}
 	source := 0

@@ -47,8 +47,7 @@ func (w *worstCase) fed(gone bitset.Set, sure func(kind int) bool) int {
 		fed += w.kinds[k].Demand
 		return w.kinds[k].Demand
 	})
-	w.limit.Spend(w.net.Work + 10*len(w.kinds))
-	w.net.Work = 0
+	w.charge(w.limit)
 	return fed - eaten
 }
 
