@@ -18,17 +18,17 @@ const longestGuestName = 60
 
 // namedGuest reads a diet alone, or a name and then a diet.
 func namedGuest(text string) (Guests, error) {
-	diet, err := food.ParseDiet(text)
-	if err == nil {
-		return Guests{Count: 1, Diet: diet}, nil
-	}
 	name, rest, marked := strings.Cut(text, ":")
 	if !marked {
 		name, rest = leadingName(text)
 	}
 	name = strings.Trim(name, ` ,"“”`)
 	words := strings.Fields(food.Words(name))
-	switch suspect := slices.IndexFunc(words, func(word string) bool { return soundsLikeDiet(word, marked) }); {
+	suspect := slices.IndexFunc(words, func(word string) bool { return soundsLikeDiet(word, marked) })
+	diet, err := food.ParseDiet(text)
+	switch {
+	case err == nil && (!marked || suspect >= 0):
+		return Guests{Count: 1, Diet: diet}, nil
 	case len(words) == 0:
 		return Guests{}, errors.New("that is not a name or a number; " + guestExamples)
 	case suspect >= 0 && marked:
@@ -78,17 +78,17 @@ var (
 		nuts shellfish seafood sesame crustaceans molluscs mustard celery sulphites alcohol spicy wheat pork beef fish milk eggs
 		allergic allergy allergies intolerant diabetic`)
 	// dietShapes also covers diets that Plateful does not know, which must not pass for a name either.
-	dietShapes = regexp.MustCompile(`^(?:veg.*|.+tari[ae]ns?|.*free|all?erg.*|intoleran.*|no|not|non|without|avoids?|cant|cannot|only|` +
+	dietShapes = regexp.MustCompile(`^(?:veg.*|.+tari[ae]ns?|.*free|all?erg.*|intoleran.*|no|not|non|without|avoids?|cant|cannot|dont|only|diet|` +
 		`keto.*|paleo|fodmap|lowcarb|low|carbs?|raw|plant|jain|hindu|muslim|jewish|pregnant|fasting|carnivore)$`)
 	// givenNames are a slip of the finger away from a diet, and far more often meant as written.
-	givenNames = strings.Fields(`megan regan tegan vega vegard celia celina cecilia hilal jalal talal dalal hala daisy darcy
+	givenNames = strings.Fields(`megan regan tegan vegard celia celina cecilia hilal jalal talal dalal daisy darcy
 		mila milo mick mika park bree vish nish tish nils`)
 )
 
 // soundsLikeDiet reports whether a folded word is a diet, or close to one. Where the typist
 // marked it as a name, only long words count as close.
 func soundsLikeDiet(word string, marked bool) bool {
-	if slices.Contains(givenNames, word) || marked && word == "jain" {
+	if slices.Contains(givenNames, word) || marked && (word == "jain" || word == "vega") {
 		return false
 	}
 	if diet, err := food.ParseAvoid(word); err == nil && diet != (food.Diet{}) || dietShapes.MatchString(word) {

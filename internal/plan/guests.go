@@ -52,7 +52,7 @@ var (
 	numberWords = strings.Fields("zero one two three four five six seven eight nine ten eleven twelve")
 
 	negative   = regexp.MustCompile(`(?:^| )-\d`)
-	oneGuest   = regexp.MustCompile(`(?i)^(?:an? )?guest($|[ ,:])`)
+	oneGuest   = regexp.MustCompile(`(?i)^(?:an? )?guest($|[,:]| \D)`)
 	number     = regexp.MustCompile(`(?i)\b(\d+(?:[./]\d+)?|(?:` + strings.Join(numberWords, "|") + `)\b)(?: ?(?:x\b|×))?`)
 	appetiteIn = regexp.MustCompile(`(?i)^\s*(?:portions?|appetite|and[ -]a[ -]half)\b`)
 	guestWord  = regexp.MustCompile(`(?i)\b(?:guests?|people|persons?|visitors?)\b`)

@@ -21,7 +21,7 @@ const (
 )
 
 var (
-	servesNote = regexp.MustCompile(`(?i)\(serves \d+\)`)
+	servesNote = regexp.MustCompile(`(?i)\(serves \d+\)\s*$`)
 	// separator also finds lines that lost their line breaks; a match's first group starts the next piece.
 	separator   = regexp.MustCompile(`(?i)[,;\n•]\s*(?:and\s+)?()|\s(?:and|\+|&)\s+(\d)|\s(\d+ ×)`)
 	countBefore = regexp.MustCompile(`(?is)^(\d+)(?:\s*([×*])\s*|\s*(x)\s+|\s+)(.+)$`)

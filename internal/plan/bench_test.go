@@ -1,0 +1,177 @@
+package plan
+
+import (
+	"context"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"testing"
+	"time"
+
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/synthetic"
+)
+
+var (
+	singleServes = []int{1}
+	sharedServes = []int{2, 3, 3, 4, 4, 6, 8}
+	trayServes   = []int{8, 10, 10, 12, 20, 24}
+)
+
+// marked is a team with standing diets, in about the mix of synthetic.Office, at a restaurant that marks its dishes.
+func marked(members, dishes int, serves []int, seed uint64) Request {
+	random := rand.New(rand.NewPCG(seed, 7))
+	chance := func(percent int) bool { return random.IntN(100) < percent }
+	mark := func(vegan, vegetarian, pescatarian int) food.Labels {
+		roll := random.IntN(100)
+		if label := slices.IndexFunc([]int{vegan, vegetarian, pescatarian}, func(below int) bool { return roll < below }); label >= 0 {
+			return food.LabelsOf(food.Label(label))
+		}
+		return 0
+	}
+	some := func(gluten, nuts, milk, spicy int) (set food.Ingredients) {
+		for i, ingredient := range []food.Ingredient{food.Gluten, food.TreeNuts, food.Milk, food.Spicy} {
+			if chance([]int{gluten, nuts, milk, spicy}[i]) {
+				set |= food.IngredientsOf(ingredient)
+			}
+		}
+		return set
+	}
+	menu := make([]food.Dish, dishes)
+	for i := range menu {
+		size := serves[random.IntN(len(serves))]
+		menu[i] = meal("d"+strconv.Itoa(i), size, int64(size*(700+50*random.IntN(16))))
+		if menu[i].Labels, menu[i].Contains = mark(20, 45, 57), some(50, 15, 40, 25); menu[i].Labels.Has(food.Vegan) {
+			menu[i].Contains &^= food.IngredientsOf(food.Milk)
+		}
+		menu[i].FreeOf = some(100, 100, 100, 100) &^ menu[i].Contains
+	}
+	request := Request{Menu: food.NewMenu(menu...)}
+	for i := range members {
+		accepts := request.Menu.Accepted(food.Diet{Labels: mark(8, 24, 30), Avoid: some(7, 5, 8, 12)}, food.Picks{})
+		for len(accepts) > 3 && chance(25) {
+			at := random.IntN(len(accepts))
+			accepts = slices.Delete(accepts, at, at+1)
+		}
+		request.Eaters = append(request.Eaters, Eater{ID: "p" + strconv.Itoa(i), Accepts: accepts})
+	}
+	return request
+}
+
+// fussy gives a third of the eaters a favourite, and a fifth another appetite.
+func fussy(request Request) Request {
+	random := rand.New(rand.NewPCG(3, 3))
+	for i := range request.Eaters {
+		eater := &request.Eaters[i]
+		if i%3 == 0 && len(eater.Accepts) > 0 {
+			eater.Favourites = []food.DishID{eater.Accepts[random.IntN(len(eater.Accepts))]}
+		}
+		if i%5 == 0 {
+			eater.Appetite = food.AllAppetites()[random.IntN(4)]
+		}
+	}
+	return request
+}
+
+// benchmarkMake plans ten seeds in turn, and also reports the slowest and how many were proven.
+func benchmarkMake(b *testing.B, name string, request func(seed uint64) Request) {
+	b.Run(name, func(b *testing.B) {
+		var requests []Request
+		for seed := range uint64(10) {
+			requests = append(requests, request(seed))
+		}
+		made, proven, slowest := 0, 0, time.Duration(0)
+		for ; b.Loop(); made++ {
+			start := time.Now()
+			if plan := mustMake(b, requests[made%len(requests)]); plan.Optimistic.Proven && plan.Safe.Proven {
+				proven++
+			}
+			slowest = max(slowest, time.Since(start))
+		}
+		b.ReportMetric(slowest.Seconds()*1000, "slowest-ms")
+		b.ReportMetric(100*float64(proven)/float64(made), "%proven")
+	})
+}
+
+func BenchmarkMake(b *testing.B) {
+	for _, size := range [][2]int{{20, 30}, {60, 60}, {1000, 500}, {60, 5000}, {1000, 5000}} {
+		members, dishes := size[0], size[1]
+		name := fmt.Sprintf("%dx%d/", members, dishes)
+		benchmarkMake(b, name+"singles", func(seed uint64) Request { return marked(members, dishes, singleServes, seed) })
+		benchmarkMake(b, name+"fussy", func(seed uint64) Request { return fussy(marked(members, dishes, sharedServes, seed)) })
+		benchmarkMake(b, name+"cost", func(seed uint64) Request {
+			request := marked(members, dishes, sharedServes, seed)
+			request.Goal = GoalCost
+			return request
+		})
+		for _, family := range []synthetic.Family{synthetic.Office, synthetic.Trays, synthetic.Poll} {
+			benchmarkMake(b, name+string(family), func(seed uint64) Request { return requestFor(family.Problem(members, dishes, seed)) })
+		}
+	}
+}
+
+// BenchmarkDeadline reports how far past a deadline of 100 ms a hard plan returns.
+func BenchmarkDeadline(b *testing.B) {
+	request, worst := fussy(requestFor(synthetic.Poll.Problem(1000, 500, 1))), time.Duration(0)
+	for b.Loop() {
+		ctx, cancel := context.WithTimeout(b.Context(), 100*time.Millisecond)
+		if _, err := Make(ctx, request); err != nil {
+			b.Fatal(err)
+		}
+		deadline, _ := ctx.Deadline()
+		worst = max(worst, time.Since(deadline))
+		cancel()
+	}
+	b.ReportMetric(worst.Seconds()*1000, "overrun-ms")
+}
+
+func BenchmarkRank(b *testing.B) {
+	var candidates []Candidate
+	for seed := range uint64(48) {
+		candidates = append(candidates, Candidate{Request: marked(60, 60, [][]int{singleServes, sharedServes, trayServes}[seed%3], seed)})
+	}
+	for b.Loop() {
+		if _, err := Rank(b.Context(), candidates); err != nil {
+			b.Fatal(err)
+		}
+	}
+}
+
+// setAsideFigures returns the median percentage of plates set aside, and how many orders have fewer than three dishes.
+func setAsideFigures(t testing.TB, seeds uint64, request func(seed uint64) Request) (median float64, narrow int) {
+	var percentages []float64
+	for seed := range seeds {
+		order := mustMake(t, request(seed)).Optimistic
+		percentages = append(percentages, 100*float64(len(order.SetAside()))/float64(len(order.Plates)))
+		if len(order.Lines) < 3 {
+			narrow++
+		}
+	}
+	slices.Sort(percentages)
+	return percentages[seeds/2], narrow
+}
+
+func BenchmarkSetAside(b *testing.B) {
+	for _, group := range []struct {
+		family          synthetic.Family
+		serves          []int
+		members, dishes int
+	}{
+		{synthetic.Office, sharedServes, 12, 20}, {synthetic.Office, sharedServes, 30, 40},
+		{synthetic.Office, sharedServes, 60, 60}, {synthetic.Office, sharedServes, 200, 80},
+		{synthetic.Trays, trayServes, 60, 30}, {synthetic.Trays, trayServes, 203, 30}, {synthetic.Trays, trayServes, 2003, 40},
+	} {
+		run := func(variant string, request func(seed uint64) Request) {
+			b.Run(fmt.Sprintf("%s/%dx%d/%s", group.family, group.members, group.dishes, variant), func(b *testing.B) {
+				for b.Loop() {
+					median, narrow := setAsideFigures(b, 21, request)
+					b.ReportMetric(median, "median-%aside")
+					b.ReportMetric(float64(narrow), "under-3-dishes")
+				}
+			})
+		}
+		run("plain", func(seed uint64) Request { return requestFor(group.family.Problem(group.members, group.dishes, seed)) })
+		run("marked", func(seed uint64) Request { return marked(group.members, group.dishes, group.serves, seed) })
+	}
+}

@@ -1,0 +1,165 @@
+package plan
+
+import (
+	"encoding/json"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"testing"
+
+	"github.com/plateful/plateful/internal/food"
+)
+
+// smallRequest has up to seven items, and uses every part of a request but Previous and SoldOut.
+func smallRequest(seed uint64) Request {
+	random := rand.New(rand.NewPCG(seed, 0))
+	var dishes []food.Dish
+	for i := range 2 + random.IntN(4) {
+		dish := meal("d"+strconv.Itoa(i), 1+random.IntN(4), int64(100*random.IntN(12)), food.Label(random.IntN(3)))
+		if i < 2 && random.IntN(3) == 0 {
+			dish.Sizes = append(dish.Sizes, food.Size{Name: "Large", Serves: 3 + random.IntN(4), Price: dollars(int64(500 + random.IntN(999)))})
+		}
+		dish.Meal = random.IntN(12) > 0
+		dishes = append(dishes, dish)
+	}
+	request := Request{Menu: food.NewMenu(dishes...), Goal: []Goal{GoalWaste, GoalWaste, GoalCost}[random.IntN(3)]}
+	request.Spare = max(0, random.IntN(8)-5)
+	if random.IntN(4) == 0 {
+		request.Budget = dollars(int64(100 + random.IntN(400)))
+	}
+	for i := range 1 + random.IntN(8) {
+		eater := Eater{ID: "p" + strconv.Itoa(i)}
+		if seed%2 == 0 {
+			eater.Appetite = food.AllAppetites()[random.IntN(4)]
+		}
+		for _, dish := range request.Menu.Dishes {
+			if random.IntN(5) < 3 {
+				eater.Accepts = append(eater.Accepts, dish.ID)
+			}
+			if random.IntN(8) == 0 {
+				eater.Favourites = append(eater.Favourites, dish.ID)
+			}
+		}
+		request.Eaters = append(request.Eaters, eater)
+	}
+	return request
+}
+
+func checkOrder(t *testing.T, o oracle, goal Goal, order Order, safe bool) {
+	t.Helper()
+	stock, aside := o.stock(order), order.SetAside()
+	switch {
+	case !o.valid(stock, safe):
+		t.Fatalf("%s is not valid (safe: %t)", order.text(), safe)
+	case !order.Proven || o.improvable(goal, order, safe):
+		t.Fatalf("%s is not the best (safe: %t, proven: %t)", order.text(), safe, order.Proven)
+	case !o.safe(stock, aside...):
+		t.Fatalf("%s is not safe with %+v set aside", order.text(), aside)
+	}
+	for i := range aside {
+		if o.safe(stock, slices.Delete(slices.Clone(aside), i, i+1)...) {
+			t.Fatalf("%+v is set aside from %s for no reason", aside[i], order.text())
+		}
+	}
+	for _, plate := range order.Plates {
+		need := o.needs[plate.Eater]
+		for _, helping := range plate.Helpings {
+			item := o.index(helping.Item)
+			need, stock[item] = need-int(helping.Amount), stock[item]-int(helping.Amount)
+			if stock[item] < 0 || o.accepts[plate.Eater]>>item&1 == 0 {
+				t.Fatalf("%+v is not accepted, or not in %s", plate, order.text())
+			}
+		}
+		if need != 0 {
+			t.Fatalf("%+v does not match the appetite", plate)
+		}
+	}
+	if left := held(stock, -1) - o.needs["spare"]; left != int(order.Leftover) {
+		t.Fatalf("%d halves are left over, not %d", left, order.Leftover)
+	}
+}
+
+func checkedPlan(t *testing.T, request Request) Plan {
+	t.Helper()
+	plan, o := mustMake(t, request), newOracle(request)
+	for _, eater := range request.Eaters {
+		_, fed := plan.Default().Plate(eater.ID)
+		if fed != (o.accepts[eater.ID] != 0) || fed == slices.Contains(plan.Unfed, eater.ID) {
+			t.Fatalf("%s: fed is %t, and the unfed are %v", eater.ID, fed, plan.Unfed)
+		}
+	}
+	checkOrder(t, o, plan.Goal, plan.Optimistic, false)
+	checkOrder(t, o, plan.Goal, plan.Safe, true)
+	if plan.SafeAlone != (weightOf(plan.Goal, plan.Safe.Lines...) == weightOf(plan.Goal, plan.Optimistic.Lines...)) {
+		t.Fatalf("SafeAlone is %t for %s and %s", plan.SafeAlone, plan.Optimistic.text(), plan.Safe.text())
+	}
+	if plan.Cheapest != nil {
+		checkOrder(t, o, GoalCost, plan.Cheapest.Optimistic, false)
+		checkOrder(t, o, GoalCost, plan.Cheapest.Safe, true)
+	}
+	return plan
+}
+
+func forSeeds(t *testing.T, count uint64, test func(t *testing.T, request Request)) {
+	for seed := range count {
+		if !t.Run(strconv.FormatUint(seed, 10), func(t *testing.T) { test(t, smallRequest(seed)) }) {
+			return
+		}
+	}
+}
+
+func stored(t testing.TB, plan Plan) string {
+	t.Helper()
+	data, err := json.Marshal(plan)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+func TestOrdersAreValidAndBestAndListsMinimal(t *testing.T) {
+	forSeeds(t, 600, func(t *testing.T, request Request) {
+		everyone := request.Eaters
+		request.Eaters = everyone[:len(everyone)-1]
+		preview := checkedPlan(t, request)
+		request.Eaters, request.Previous = everyone, &preview
+		checkedPlan(t, request)
+	})
+}
+
+func TestSameRequestGivesSamePlan(t *testing.T) {
+	forSeeds(t, 100, func(t *testing.T, request Request) {
+		first := stored(t, mustMake(t, request))
+		if again := stored(t, mustMake(t, request)); again != first {
+			t.Fatalf("%s became %s", first, again)
+		}
+		if err := json.Unmarshal([]byte(first), &request.Previous); err != nil {
+			t.Fatal(err)
+		}
+		if again := stored(t, mustMake(t, request)); again != first {
+			t.Fatalf("as the previous plan, %s became %s", first, again)
+		}
+	})
+}
+
+func TestSoldOutChangesTheLeast(t *testing.T) {
+	forSeeds(t, 200, func(t *testing.T, request Request) {
+		before := mustMake(t, request)
+		if len(before.Optimistic.Lines) == 0 {
+			return
+		}
+		request.Previous, request.SoldOut = &before, []food.DishID{before.Optimistic.Lines[0].Dish}
+		after, o := checkedPlan(t, request), newOracle(request)
+		if slices.ContainsFunc(o.items, func(line Line) bool { return line.Price.Minor == 0 }) && after.Goal == GoalCost {
+			return // Any amount of a free dish could be kept.
+		}
+		for i, pair := range [][2]Order{{before.Optimistic, after.Optimistic}, {before.Safe, after.Safe}} {
+			best, dropped := weightOf(after.Goal, pair[1].Lines...), o.dropped(pair[0], o.stock(pair[1]), request.SoldOut)
+			o.each(after.Goal, best, func(stock []int, weight int64) {
+				if weight == best && o.dropped(pair[0], stock, request.SoldOut) < dropped && o.valid(stock, i == 1) {
+					t.Fatalf("%s became %s, though the stock %v is closer", pair[0].text(), pair[1].text(), stock)
+				}
+			})
+		}
+	})
+}

@@ -1,0 +1,71 @@
+package plan
+
+import (
+	"encoding/csv"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/plateful/plateful/internal/food"
+)
+
+func TestSheet(t *testing.T) {
+	sheet := mustMake(t, luigis(t)).Optimistic.Sheet(map[string]string{"p4": "Zoë"})
+	if got, want := sheet.Text(), "1 × Margherita\n1 × Chicken burger"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+	var file strings.Builder
+	want := "\ufeffkind,name,dish,size,quantity,servings,price\norder,,Margherita,,1,3,20.00\n" +
+		"order,,Chicken burger,,1,1,9.00\nplate,Zoë,Chicken burger,,,1,\n"
+	if err := sheet.WriteCSV(&file); err != nil || file.String() != want {
+		t.Errorf("got %q, %v; want %q", file.String(), err, want)
+	}
+}
+
+func TestSheetLabelsEveryPlateWhenMostNeedAName(t *testing.T) {
+	order := Order{Plates: []Plate{{Eater: "a", SetAside: true}, {Eater: "b", SetAside: true}, {Eater: "c"}, {Eater: "d"}}}
+	if labels := order.Sheet(nil).Labels; order.HandOut() || len(labels) != 2 || labels[0].Name != "Someone" {
+		t.Errorf("half the plates are named, and the labels are %v", labels)
+	}
+	order.Plates[2].SetAside = true
+	if labels := order.Sheet(nil).Labels; len(labels) != 4 || !strings.Contains(order.Advice(), "hand them all out") {
+		t.Errorf("most plates are named: %q, with labels %v", order.Advice(), labels)
+	}
+}
+
+func sheetOf(text string) Sheet {
+	item := Item{Name: text, Size: text}
+	plate := Plate{Eater: "a", SetAside: true, Helpings: []Helping{{item, 3}}}
+	order := Order{Lines: []Line{{item, 1, 1, &food.Money{}}}, Plates: []Plate{plate}}
+	return order.Sheet(map[string]string{"a": text})
+}
+
+func TestNoCellRunsAsAFormula(t *testing.T) {
+	formula := regexp.MustCompile(`(?:^|[;\t\r\n])[\s"\x{200b}]*[=+\-@＝]`)
+	for _, text := range []string{"=1+1", "+1", "-1", "@SUM(A1)", " =1", "\t=1", "a\r=1", "\u200b=1", "＝1", "a;=1", `a;"=1`} {
+		var file strings.Builder
+		if err := sheetOf(text).WriteCSV(&file); err != nil {
+			t.Fatal(err)
+		}
+		rows, err := csv.NewReader(strings.NewReader(file.String())).ReadAll()
+		if err != nil || len(rows) != 3 {
+			t.Fatalf("%q: %v, %v", text, rows, err)
+		}
+		for _, cell := range append(rows[1], rows[2]...) {
+			if formula.MatchString(cell) {
+				t.Errorf("%q is written as %q", text, cell)
+			}
+		}
+	}
+}
+
+func TestPageKeepsTextAsText(t *testing.T) {
+	const text = "<img src=x>"
+	var page strings.Builder
+	if err := sheetOf(text).WriteHTML(&page, text); err != nil {
+		t.Fatal(err)
+	}
+	if got := page.String(); strings.Contains(got, "<img") || !strings.Contains(got, "1½ servings of &lt;img src=x&gt;") {
+		t.Error(got)
+	}
+}
