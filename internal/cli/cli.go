@@ -46,6 +46,9 @@ func (a App) Run(ctx context.Context, args []string) int {
 		a.chatCommand(),
 		a.serveCommand(),
 		a.doctorCommand(),
+		solveCommand(),
+		checkCommand(),
+		modelCommand(),
 		backupCommand(),
 		versionCommand(),
 	)

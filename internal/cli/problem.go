@@ -1,0 +1,83 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/plateful/plateful/internal/problemfile"
+	"github.com/plateful/plateful/solver"
+)
+
+const problemFileHelp = `FILE is JSON, or - for standard input:
+
+  {"dishes": [{"name": "pizza", "serves": 3, "price": 20.00}],
+   "members": [{"name": "p1", "accepts": ["pizza"], "demand": 1}]}
+
+Price and demand are optional.`
+
+// problemFlags are the flags of the commands that read a problem file.
+type problemFlags struct {
+	goal      string
+	timeLimit time.Duration
+	json      bool
+}
+
+func (f *problemFlags) addGoal(command *cobra.Command) {
+	command.Flags().StringVar(&f.goal, "goal", "waste", "what to keep low: waste (servings) or cost")
+}
+
+func (f *problemFlags) addAll(command *cobra.Command) {
+	f.addGoal(command)
+	command.Flags().DurationVar(&f.timeLimit, "time-limit", 2*time.Second, "answer with the best so far after this long")
+	command.Flags().BoolVar(&f.json, "json", false, "print JSON")
+}
+
+// posedProblem is a problem file with the goal to solve it for.
+type posedProblem struct {
+	problemfile.File
+	goal solver.Goal
+	read time.Time // when the file's last byte arrived
+}
+
+func (f *problemFlags) load(command *cobra.Command, path string) (posedProblem, error) {
+	goal, known := map[string]solver.Goal{"waste": solver.Smallest, "cost": solver.Cheapest}[f.goal]
+	if !known {
+		return posedProblem{}, usageError{fmt.Errorf("--goal is %q; use waste or cost", f.goal)}
+	}
+	if command.Flags().Changed("time-limit") && f.timeLimit <= 0 {
+		return posedProblem{}, usageError{fmt.Errorf("--time-limit is %s; use a time above zero, such as 2s", f.timeLimit)}
+	}
+	source := command.InOrStdin()
+	if path == "-" {
+		path = "standard input"
+	} else {
+		file, err := os.Open(path)
+		if err != nil {
+			return posedProblem{}, err
+		}
+		defer file.Close()
+		source = file
+	}
+	data, err := io.ReadAll(io.LimitReader(source, problemfile.MaxBytes+1))
+	if err != nil {
+		return posedProblem{}, err
+	}
+	p := posedProblem{goal: goal, read: time.Now()}
+	if p.File, err = problemfile.Parse(path, data); err != nil {
+		return posedProblem{}, err
+	}
+	if goal == solver.Cheapest && len(p.Unpriced) > 0 {
+		return posedProblem{}, fmt.Errorf("%s: --goal cost needs a price for every dish, and %.60q has none", path, p.Unpriced[0])
+	}
+	return p, nil
+}
+
+// within starts the time limit from when the file was read, so that parsing counts towards it.
+func (p posedProblem) within(ctx context.Context, limit time.Duration) (context.Context, context.CancelFunc) {
+	return context.WithDeadline(ctx, p.read.Add(limit))
+}

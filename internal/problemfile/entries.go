@@ -1,0 +1,130 @@
+package problemfile
+
+import (
+	"slices"
+
+	"github.com/tidwall/gjson"
+
+	"github.com/plateful/plateful/solver"
+)
+
+func (r *reader) readDishes(list gjson.Result) error {
+	var prices []price
+	for _, entry := range list.ForEach {
+		if len(r.file.Dishes) == solver.MaxDishes {
+			return r.fault(entry, "there are more dishes than the limit of %d", solver.MaxDishes)
+		}
+		name, serves, priced, err := r.fields(entry, "dish", "serves", "price")
+		if err != nil {
+			return err
+		}
+		dish := solver.Dish{Name: name.Str}
+		if _, repeated := r.dishes[dish.Name]; repeated {
+			return r.fault(name, "a second dish is called %q; give each its own name", clip(dish.Name))
+		}
+		if dish.Serves, err = r.count(serves, "serves", name); err != nil {
+			return err
+		}
+		p := price{at: priced}
+		if priced.Type == gjson.Null {
+			r.file.Unpriced = append(r.file.Unpriced, dish.Name)
+		} else if p, err = r.price(priced, name); err != nil {
+			return err
+		}
+		prices = append(prices, p)
+		r.file.Decimals = max(r.file.Decimals, p.decimals)
+		r.dishes[dish.Name] = len(r.file.Dishes)
+		r.file.Dishes = append(r.file.Dishes, dish)
+	}
+	for i, p := range prices {
+		dish := &r.file.Dishes[i]
+		if dish.Price = p.scaled(r.file.Decimals); dish.Price > solver.MaxPrice {
+			return r.fault(p.at, "the price of %q is above the limit of %s", clip(dish.Name), r.file.Amount(solver.MaxPrice))
+		}
+	}
+	return nil
+}
+
+func (r *reader) readMembers(list gjson.Result) error {
+	names, demand := map[string]bool{}, 0
+	for _, entry := range list.ForEach {
+		if len(r.file.Members) == solver.MaxMembers {
+			return r.fault(entry, "there are more members than the limit of %d", solver.MaxMembers)
+		}
+		name, accepts, wants, err := r.fields(entry, "member", "accepts", "demand")
+		if err != nil {
+			return err
+		}
+		member := solver.Member{Name: name.Str, Demand: 1}
+		if names[member.Name] {
+			return r.fault(name, "a second member is called %q; give each their own name", clip(member.Name))
+		}
+		if wants.Type != gjson.Null {
+			if member.Demand, err = r.count(wants, "demand", name); err != nil {
+				return err
+			}
+		}
+		if demand += member.Demand; demand > solver.MaxServings {
+			return r.fault(entry, "%q takes the total demand past the limit of %d servings", clip(member.Name), solver.MaxServings)
+		}
+		if member.Accepts, err = r.accepts(accepts, name); err != nil {
+			return err
+		}
+		names[member.Name] = true
+		r.file.Members = append(r.file.Members, member)
+	}
+	return nil
+}
+
+// fields returns an entry's name, its required field and its optional one. Any other is
+// refused, since a misspelt "demand" would otherwise leave someone hungry.
+func (r *reader) fields(entry gjson.Result, kind, required, optional string) (name, needed, extra gjson.Result, err error) {
+	keys := []string{"name", required, optional}
+	var values [3]gjson.Result
+	if !entry.IsObject() {
+		return name, needed, extra, r.fault(entry, "a %s must be an object with \"name\" and %q", kind, required)
+	}
+	for key, value := range entry.ForEach {
+		switch at := slices.Index(keys, key.Str); {
+		case at < 0:
+			return name, needed, extra, r.fault(key, "a %s has no field %q; its fields are name, %s and %s", kind, clip(key.Str), required, optional)
+		case values[at].Exists():
+			return name, needed, extra, r.fault(key, "%q appears twice in this %s", key.Str, kind)
+		default:
+			values[at] = value
+		}
+	}
+	name, needed, extra = values[0], values[1], values[2]
+	if name.Type != gjson.String || name.Str == "" {
+		err = r.fault(entry, "this %s needs a \"name\", in quotes and not empty", kind)
+	} else if !needed.Exists() {
+		err = r.fault(entry, "%s %q needs %q", kind, clip(name.Str), required)
+	}
+	return name, needed, extra, err
+}
+
+func (r *reader) accepts(list, member gjson.Result) ([]int, error) {
+	if known, ok := r.lists[list.Raw]; ok || list.Type == gjson.Null {
+		return known, nil
+	}
+	if !list.IsArray() {
+		return nil, r.fault(list, "\"accepts\" of %q must be a list of dish names", clip(member.Str))
+	}
+	var room [solver.MaxDishes]int
+	var listed [solver.MaxDishes]bool
+	dishes := room[:0]
+	for _, name := range list.ForEach {
+		dish, known := r.dishes[name.Str]
+		switch {
+		case name.Type != gjson.String:
+			return nil, r.fault(name, "%q accepts %s, which is not a dish name in quotes", clip(member.Str), clip(name.Raw))
+		case !known:
+			return nil, r.fault(name, "%q accepts %q, which is not a dish%s", clip(member.Str), clip(name.Str), r.file.suggest(name.Str))
+		case listed[dish]:
+			return nil, r.fault(name, "%q accepts %q twice; list it once", clip(member.Str), clip(name.Str))
+		}
+		dishes, listed[dish] = append(dishes, dish), true
+	}
+	r.lists[list.Raw] = slices.Clone(dishes)
+	return r.lists[list.Raw], nil
+}
