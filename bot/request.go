@@ -28,7 +28,7 @@ func (r *Request) Open(ctx context.Context, name, value string) (Reply, error) {
 		return Reply{}, errUndeclared
 	}
 	opening := *r
-	opening.Value = value
+	opening.Kind, opening.Name, opening.Value = Opened, name, value
 	form, err := declared.open(ctx, &opening)
 	if err != nil {
 		return Reply{}, err

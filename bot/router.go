@@ -100,6 +100,7 @@ func (b *Bot) command(typed string) (Command, error) {
 
 // Suggest implements [Handler].
 func (b *Bot) Suggest(ctx context.Context, e Event) []string {
+	e.Kind = Typed
 	r, _ := b.request(e)
 	command, _ := b.command(r.Name)
 	subcommand, _ := command.Subcommand(r.Text)

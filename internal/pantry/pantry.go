@@ -2,7 +2,11 @@
 package pantry
 
 import (
+	"database/sql"
 	"embed"
+	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/plateful/plateful/bot"
 	"github.com/plateful/plateful/internal/food"
@@ -46,13 +50,42 @@ type Taste struct {
 }
 
 // TasteOf returns a member's diet and their picks on a menu.
-func TasteOf(tx *bot.Tx, menu, member string) (t Taste, err error) {
-	if t.Diet, t.HasDiet, err = Diet(tx, member); err != nil {
-		return t, err
+func TasteOf(tx *bot.Tx, menu, member string) (Taste, error) {
+	tastes, err := Tastes(tx, menu, []string{member})
+	return tastes[member], err
+}
+
+// Tastes is [TasteOf] for many members at once, by ID.
+func Tastes(tx *bot.Tx, menu string, members []string) (map[string]Taste, error) {
+	tastes := make(map[string]Taste, len(members))
+	for some := range slices.Chunk(members, 200) {
+		args, rows := []any{tx.Workspace(), menu}, make([]string, len(some))
+		for i, member := range some {
+			args = append(args, member)
+			rows[i] = fmt.Sprintf("($%d)", len(args))
+		}
+		err := tx.Query(`
+			WITH wanted (member) AS (VALUES `+strings.Join(rows, ", ")+`)
+			SELECT wanted.member, diet, diet IS NOT NULL, picks.picks FROM wanted
+			LEFT JOIN diets ON diets.workspace = $1 AND diets.member = wanted.member
+			LEFT JOIN picks ON picks.workspace = $1 AND picks.menu = $2 AND picks.member = wanted.member`,
+			args...).Each(func(row *sql.Rows) error {
+			var member string
+			var t Taste
+			err := row.Scan(&member, store.JSON(&t.Diet), &t.HasDiet, store.JSON(&t.Picks))
+			tastes[member] = t
+			return err
+		})
+		if err != nil {
+			return nil, err
+		}
 	}
-	_, err = tx.Query(`SELECT picks FROM picks WHERE workspace = $1 AND menu = $2 AND member = $3`,
-		tx.Workspace(), menu, member).One(store.JSON(&t.Picks))
-	return t, err
+	return tastes, nil
+}
+
+// Members returns the IDs of all who have set a diet.
+func Members(tx *bot.Tx) ([]string, error) {
+	return store.All(tx.Query(`SELECT member FROM diets WHERE workspace = $1 ORDER BY member`, tx.Workspace()), store.Single[string])
 }
 
 // SetPicks replaces a member's picks on a menu.

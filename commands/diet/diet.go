@@ -1,0 +1,107 @@
+// Package diet is the plugin behind /diet: what a member eats, told in private.
+package diet
+
+import (
+	"context"
+
+	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/pantry"
+	"github.com/plateful/plateful/internal/picker"
+)
+
+const (
+	editForm   = "diet"
+	dishesForm = "diet-dishes"
+)
+
+type plugin struct{}
+
+// New returns the plugin.
+func New() bot.Plugin { return plugin{} }
+
+func (plugin) Register(r *bot.Registry) {
+	pantry.Register(r)
+	r.Command(bot.Command{Name: "diet", Help: "Say what you eat. Only you can see it", Default: "edit", Subcommands: []bot.Subcommand{
+		{Name: "edit", Help: "Open a form for your diet, things to avoid and appetite",
+			Run: func(ctx context.Context, r *bot.Request) (bot.Reply, error) { return r.Open(ctx, editForm, "") }},
+		{Name: "set", Help: "Replace your diet, in your own words", Example: "vegan, no peanuts", Run: set,
+			Options: []bot.Option{{Name: "diet", Help: `Such as "vegetarian, no nuts, double appetite", or "anything"`, Required: true}}},
+		{Name: "show", Help: "Show your diet", Run: show},
+		{Name: "dishes", Help: "Tick the dishes you would eat from one menu", Run: dishes,
+			Example: "pizzeria Margherita, Funghi favourites Funghi",
+			Options: append([]bot.Option{pantry.MenuOption("The menu")}, picker.Options(namedPicker)...)},
+		{Name: "forget", Help: "Erase all that is held on you, past lunches included", Run: forget},
+	}})
+	r.Form(editForm, openEdit, submitEdit)
+	r.Form(dishesForm, openDishes, submitDishes)
+	r.On(bot.Forget, pantry.Forget)
+	r.Home(func(ctx context.Context, r *bot.Request) ([]bot.Message, error) {
+		reply, err := show(ctx, r)
+		return []bot.Message{reply.Message}, err
+	})
+}
+
+var editButton = bot.Button{Label: "Edit my diet", Form: editForm}
+
+func show(ctx context.Context, r *bot.Request) (bot.Reply, error) {
+	diet, isSet, err := load(ctx, r)
+	if !isSet {
+		return bot.Say(bot.Plain("You have no diet set, so any meal may be yours.")).With(editButton), err
+	}
+	return bot.Say(describe(diet), bot.Plain("Only you can see this.")).With(editButton), err
+}
+
+func load(ctx context.Context, r *bot.Request) (diet food.Diet, isSet bool, err error) {
+	err = r.View(ctx, func(tx *bot.Tx) error {
+		diet, isSet, err = pantry.Diet(tx, r.Member.ID)
+		return err
+	})
+	return diet, isSet, err
+}
+
+func describe(diet food.Diet) bot.Text {
+	return bot.Join(bot.Plain("Your diet: "), bot.Bold(diet.String()))
+}
+
+func set(ctx context.Context, r *bot.Request) (bot.Reply, error) {
+	typed, err := food.ParseDiet(r.Args["diet"])
+	if err != nil {
+		return bot.Reply{}, bot.Refuse("%v\nYour diet is unchanged.", err)
+	}
+	return change(ctx, r, func(before food.Diet) (food.Diet, error) {
+		// Naming an appetite alone must not wipe out an allergy.
+		if typed.Appetite != food.Normal && typed == (food.Diet{Appetite: typed.Appetite}) {
+			before.Appetite = typed.Appetite
+			return before, nil
+		}
+		return typed, nil
+	})
+}
+
+// change stores a new diet, and points out whatever it no longer rules out.
+func change(ctx context.Context, r *bot.Request, edit func(food.Diet) (food.Diet, error)) (reply bot.Reply, err error) {
+	err = r.Update(ctx, func(tx *bot.Tx) error {
+		before, _, err := pantry.Diet(tx, r.Member.ID)
+		if err != nil {
+			return err
+		}
+		after, err := edit(before)
+		if err != nil {
+			return err
+		}
+		lines := []bot.Text{bot.Join(bot.Plain("Saved. "), describe(after))}
+		dropped := food.Diet{Labels: before.Labels &^ after.Labels.Implied(), Avoid: before.Avoid &^ after.Avoid}
+		if dropped != (food.Diet{}) {
+			lines = append(lines, bot.Plainf("⚠ No longer in your diet: %s.", dropped))
+		}
+		reply = bot.Say(lines...)
+		return pantry.SetDiet(tx, r.Member.ID, after)
+	})
+	return reply, err
+}
+
+func forget(ctx context.Context, r *bot.Request) (bot.Reply, error) {
+	err := r.Update(ctx, func(tx *bot.Tx) error { return tx.Announce(bot.Forget, r.Member.ID) })
+	return bot.Say(bot.Plain("Forgotten: your diet, your ticks, your guests and your part in every lunch, open ones included.")), err
+}

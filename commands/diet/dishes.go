@@ -1,0 +1,73 @@
+package diet
+
+import (
+	"context"
+
+	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/internal/pantry"
+	"github.com/plateful/plateful/internal/picker"
+)
+
+// namedPicker finds the menu in a command's options.
+func namedPicker(tx *bot.Tx, r *bot.Request) (picker.Picker, error) {
+	menu, err := pantry.FindMenu(tx, r.Args["menu"])
+	if err != nil {
+		return picker.Picker{}, err
+	}
+	return picker.Load(tx, menu, r.Member.ID)
+}
+
+// formPicker finds the menu that a form is about.
+func formPicker(tx *bot.Tx, r *bot.Request) (picker.Picker, error) {
+	menu, found, err := pantry.MenuByID(tx, r.Value)
+	if err == nil && !found {
+		err = bot.Refuse("That menu has been removed.")
+	}
+	if err != nil {
+		return picker.Picker{}, err
+	}
+	return picker.Load(tx, menu, r.Member.ID)
+}
+
+func dishes(ctx context.Context, r *bot.Request) (bot.Reply, error) {
+	if picker.Typed(r.Args) {
+		return pick(ctx, r, namedPicker, func(p *picker.Picker) error { return p.Type(r.Args) })
+	}
+	var menu pantry.Menu
+	if err := r.View(ctx, func(tx *bot.Tx) (err error) {
+		menu, err = pantry.FindMenu(tx, r.Args["menu"])
+		return err
+	}); err != nil {
+		return bot.Reply{}, err
+	}
+	return r.Open(ctx, dishesForm, menu.ID)
+}
+
+func openDishes(ctx context.Context, r *bot.Request) (form bot.Form, err error) {
+	err = r.View(ctx, func(tx *bot.Tx) error {
+		p, err := formPicker(tx, r)
+		if err == nil {
+			form, err = p.Form()
+		}
+		return err
+	})
+	return form, err
+}
+
+func submitDishes(ctx context.Context, r *bot.Request) (bot.Reply, error) {
+	return pick(ctx, r, formPicker, func(p *picker.Picker) error { return p.Answer(r.Answers) })
+}
+
+func pick(ctx context.Context, r *bot.Request, load func(*bot.Tx, *bot.Request) (picker.Picker, error), edit func(*picker.Picker) error) (bot.Reply, error) {
+	var p picker.Picker
+	err := r.Update(ctx, func(tx *bot.Tx) (err error) {
+		if p, err = load(tx, r); err != nil {
+			return err
+		}
+		if err := edit(&p); err != nil {
+			return err
+		}
+		return p.Save(tx)
+	})
+	return bot.Say(append([]bot.Text{bot.Plainf("Saved for %s.", p.Name)}, p.Describe()...)...), err
+}
