@@ -3,28 +3,35 @@ package main
 
 import (
 	"context"
+	"fmt"
 	"os"
 	"os/signal"
 	"syscall"
 	_ "time/tzdata" // Cutoffs need time zones even where the system has none.
 
 	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/commands/diet"
+	"github.com/plateful/plateful/commands/lunch"
 	"github.com/plateful/plateful/internal/cli"
 )
 
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // A second signal ends the process at once.
-	os.Exit(app().Run(ctx, os.Args[1:]))
-}
 
-func app() cli.App {
-	return cli.App{
+	lunches, err := lunch.FromEnv(os.Getenv)
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "plateful:", err)
+		os.Exit(1)
+	}
+	app := cli.App{
 		Plugins: []bot.Plugin{
-			// One line for each.
+			diet.New(),
+			lunches,
 		},
 		Platforms: []cli.Platform{
 			// One line for each platform.
 		},
 	}
+	os.Exit(app.Run(ctx, os.Args[1:]))
 }

@@ -1,0 +1,84 @@
+package lunch
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/plan"
+)
+
+// The poll shows this many dishes, with bars of at most this length.
+const (
+	barCount  = 5
+	barLength = 8
+)
+
+func (r *round) title(parts ...bot.Text) bot.Text {
+	title := bot.Bold("Lunch from " + r.menu.Name)
+	for _, part := range parts {
+		title = bot.Join(title, bot.Plain(" · "), part)
+	}
+	return title
+}
+
+func (r *round) button(label, action string) bot.Button {
+	return bot.Button{Label: label, Action: action, Value: r.id}
+}
+
+func (r *round) pickButton() bot.Button {
+	return bot.Button{Label: "Pick dishes", Form: pickForm, Value: r.id}
+}
+
+// liveMessage is the round's message while it is open. It holds counts, and nobody's name.
+func (r *round) liveMessage(now time.Time, t table, o outcome) bot.Message {
+	var soFar bot.Block
+	switch p := o.Plan; {
+	case o.heads() == 0:
+		soFar.Lines = []bot.Text{bot.Plain("Nobody is in yet.")}
+	case p.Fed() == 0:
+	case p.SafeAlone:
+		soFar.Lines = []bot.Text{bot.Plainf("So far: optimistic and safe alike, %s", p.Safe.Brief())}
+	default:
+		soFar.Lines = []bot.Text{bot.Plainf("So far: optimistic %s · safe %s", p.Optimistic.Brief(), p.Safe.Brief())}
+	}
+	if unfed := len(o.Plan.Unfed); unfed > 0 {
+		soFar.Lines = append(soFar.Lines, bot.Plainf("Nothing on the menu yet for %s.", people(unfed)))
+	}
+	if terms := r.terms.String(); terms != "" {
+		soFar.Note = bot.Plain("Ordering with: " + terms)
+	}
+
+	m := bot.Message{
+		Title:  r.title(r.closes(now), bot.Plainf("%d in", o.heads())),
+		Blocks: []bot.Block{soFar},
+		Buttons: []bot.Button{
+			{Label: "I'm in", Action: joinAction, Value: r.id, Primary: true},
+			r.pickButton(),
+			{Label: "Add a guest", Form: guestForm, Value: r.id},
+			r.button("I'm out", leaveAction),
+			r.button("Close", closeAction),
+		},
+	}
+	if bars := t.bars(r.terms.SoldOut); len(bars) > 0 {
+		m.Blocks = append(m.Blocks, bot.Block{Heading: bot.Bold("Most ticked"), Lines: bars})
+	}
+	return m
+}
+
+func (t table) bars(soldOut []food.DishID) []bot.Text {
+	ticked := slices.DeleteFunc(t.menu.Meals(), func(d food.Dish) bool { return t.ticks[d.ID] == 0 || slices.Contains(soldOut, d.ID) })
+	slices.SortStableFunc(ticked, func(a, b food.Dish) int { return cmp.Compare(t.ticks[b.ID], t.ticks[a.ID]) })
+	var lines []bot.Text
+	for _, dish := range ticked[:min(len(ticked), barCount)] {
+		count, most := t.ticks[dish.ID], max(t.ticks[ticked[0].ID], barLength)
+		filled := (count*barLength + most - 1) / most
+		lines = append(lines, bot.Plainf("%s%s %d %s", strings.Repeat("▰", filled), strings.Repeat("▱", barLength-filled), count, dish.Title()))
+	}
+	return lines
+}
+
+func people(n int) string { return plan.Count(n, "person", "people") }

@@ -1,0 +1,79 @@
+package lunch
+
+import (
+	"cmp"
+	"context"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/internal/plan"
+)
+
+func sheet(ctx context.Context, r *bot.Request) (bot.Reply, error) {
+	_, pressed := cutValue(r.Value)
+	wanted := choice(cmp.Or(r.Args["order"], pressed))
+	return lastClosed.manage(ctx, r, r.Update, "see the order sheet", func(tx *bot.Tx, found *round) (none bot.Reply, err error) {
+		result, err := found.result(tx)
+		if err != nil {
+			return none, err
+		}
+		if wanted != "" && wanted != found.chosen {
+			if _, name := result.order(wanted); name != wanted {
+				return none, bot.Refuse("This lunch has no %s: that is offered when the smallest order misses a budget. To order by price, start a lunch with goal cost.", wanted)
+			}
+			found.chosen = wanted
+			if err := cmp.Or(found.save(tx), found.showResult(tx, result)); err != nil {
+				return none, err
+			}
+		}
+		parties, err := found.parties(tx)
+		return bot.Reply{Message: found.sheet(result, names(parties)), Replace: pressed != ""}, err
+	})
+}
+
+// names returns everyone's name by eater ID.
+func names(parties []party) map[string]string {
+	all := map[string]string{}
+	for _, p := range parties {
+		all[p.member.ID] = p.member.Name
+		maps.Copy(all, p.guestNames())
+	}
+	return all
+}
+
+// sheet is for the organiser: names and dishes, never reasons.
+func (r *round) sheet(result outcome, names map[string]string) bot.Message {
+	order, name := result.order(r.chosen)
+	laidOut := order.Sheet(names)
+
+	send := bot.Block{Heading: bot.Bold("Send to the restaurant"), Verbatim: true}
+	for line := range strings.Lines(laidOut.Text()) {
+		send.Lines = append(send.Lines, bot.Plain(strings.TrimSuffix(line, "\n")))
+	}
+	serve := bot.Block{Heading: bot.Bold("Plates to label"), Note: bot.Plain(order.Advice())}
+	for _, label := range laidOut.Labels {
+		serve.Lines = append(serve.Lines, bot.Plain(label.String()))
+	}
+	if serve.Lines == nil {
+		serve.Heading = bot.Bold("No plate needs a label")
+	}
+	m := bot.Message{Title: r.title(bot.Plain(name.String()), bot.Plain(result.Plan.Facts(order))), Blocks: []bot.Block{send, serve}}
+
+	if len(result.Plan.Unfed) > 0 {
+		left := bot.Block{Heading: bot.Bold("No plate")}
+		for _, id := range result.Plan.Unfed {
+			left.Lines = append(left.Lines, bot.Plain(cmp.Or(names[id], "Someone")))
+		}
+		m.Blocks = append(m.Blocks, left)
+	}
+	for _, other := range []choice{optimistic, safe, cheapest, cheapestSafe} {
+		if alternative, offered := result.order(other); offered == other && !slices.EqualFunc(alternative.Lines, order.Lines, sameLine) {
+			m.Buttons = append(m.Buttons, bot.Button{Label: "Go with the " + other.String(), Action: sheetAction, Value: r.value(string(other))})
+		}
+	}
+	return m
+}
+
+func sameLine(a, b plan.Line) bool { return a.Item == b.Item && a.Quantity == b.Quantity }

@@ -1,0 +1,104 @@
+package lunch
+
+import (
+	"time"
+
+	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/internal/plan"
+)
+
+// summary is the round's message once it is closed. It holds counts, and nobody's name.
+func (r *round) summary(now time.Time, o outcome) bot.Message {
+	facts := []bot.Text{bot.Plain("closed"), bot.Plain(people(o.heads()))}
+	if o.heads() == 0 {
+		facts[1] = bot.Plain("nobody joined")
+	}
+	if r.revision > 1 {
+		facts = append(facts, bot.Plainf("revision %d", r.revision))
+	}
+	m := bot.Message{Title: r.title(facts...), Blocks: orderBlocks(o.Plan)}
+
+	var end bot.Block
+	if unfed := len(o.Plan.Unfed); unfed > 0 {
+		end.Lines = append(end.Lines, bot.Plainf("This leaves out %s, with nothing to eat on this menu.", people(unfed)))
+	}
+	if o.Late {
+		end.Lines = append(end.Lines, bot.Join(bot.Plain("This summary is late. It holds every answer up to the cutoff, "), r.when(r.cutoff, now), bot.Plain(".")))
+	}
+	if o.Plan.Fed() > 0 {
+		if _, name := o.order(r.chosen); r.chosen != "" {
+			end.Lines = append(end.Lines, bot.Plainf("Going with the %s.", name))
+		}
+		end.Note = bot.Plain(o.Plan.ProofText(o.Plan.SafeAlone))
+		m.Buttons = []bot.Button{
+			{Label: "My plate", Action: plateAction, Value: r.id, Primary: true},
+			r.button("Order sheet", sheetAction),
+			r.button("Split the bill", billAction),
+		}
+	}
+	if end.Lines != nil || end.Note != nil {
+		m.Blocks = append(m.Blocks, end)
+	}
+	return m
+}
+
+// orderBlocks shows both orders, or the safe one alone when it is no larger.
+func orderBlocks(p plan.Plan) []bot.Block {
+	if p.Fed() == 0 {
+		return nil
+	}
+	var blocks []bot.Block
+	if !p.SafeAlone {
+		blocks = append(blocks, orderBlock(p, "Optimistic order", p.Optimistic, ""))
+	}
+	blocks = append(blocks, orderBlock(p, "Safe order", p.Safe, p.RatioText()))
+
+	var offers []bot.Text
+	if aside := len(p.Optimistic.SetAside()); p.SafeAlone && aside > 0 && !p.Optimistic.HandOut() {
+		offers = append(offers, bot.Join(
+			bot.Plainf("For another mix, with %s set aside: ", plan.Count(aside, "plate", "plates")), bot.Code("/lunch sheet optimistic")))
+	}
+	if p.Cheapest != nil {
+		offers = append(offers, bot.Join(
+			bot.Plainf("The cheapest order is %s: %s. See ", p.Cheapest.Optimistic.Brief(), p.BudgetText(p.Cheapest.Optimistic)), bot.Code("/lunch sheet cheapest")))
+	}
+	if offers != nil {
+		blocks = append(blocks, bot.Block{Lines: offers})
+	}
+	return blocks
+}
+
+func orderBlock(p plan.Plan, name string, order plan.Order, ratio string) bot.Block {
+	block := bot.Block{Heading: bot.Join(bot.Bold(name), bot.Plain(" · "+p.Facts(order))), Note: bot.Plain(order.Advice())}
+	if ratio != "" {
+		block.Heading = bot.Join(block.Heading, bot.Plain(" · "+ratio))
+	}
+	for _, line := range order.Lines {
+		block.Lines = append(block.Lines, bot.Plain(line.String()))
+	}
+	if budget := p.BudgetText(order); budget != "" {
+		block.Note = bot.Join(block.Note, bot.Plain(" "+budget+"."))
+	}
+	return block
+}
+
+// closingNotice tells the organiser, since an edit notifies nobody.
+func (r *round) closingNotice(o outcome) bot.Message {
+	line := bot.Plainf("Lunch from %s is closed, for %s.", r.menu.Name, people(o.heads()))
+	if o.Plan.Fed() == 0 {
+		return r.notice(bot.Join(line, bot.Plain(" There is nothing to order.")))
+	}
+	m := r.notice(bot.Join(line, bot.Plain(" Time to order.")))
+	m.Buttons = []bot.Button{r.button("Order sheet", sheetAction)}
+	return m
+}
+
+// notice is a short message that pings the organiser.
+func (r *round) notice(line bot.Text) bot.Message {
+	if r.organiser.ID != "" {
+		line = bot.Join(bot.Mention(r.organiser), bot.Plain(": "), line)
+	}
+	m := bot.Lines(line)
+	m.Notify = true
+	return m
+}

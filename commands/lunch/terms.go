@@ -1,0 +1,77 @@
+package lunch
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/match"
+	"github.com/plateful/plateful/internal/plan"
+)
+
+// terms is what the organiser asks of the orders. It is stored as JSON.
+type terms struct {
+	Goal plan.Goal `json:"goal,omitempty"`
+	// Budget is for one head. Without a currency it is in the menu's.
+	Budget  *food.Money   `json:"budget,omitempty"`
+	Spare   int           `json:"spare,omitempty"`
+	SoldOut []food.DishID `json:"sold_out,omitempty"`
+}
+
+func termOptions() []bot.Option {
+	return []bot.Option{
+		{Name: "goal", Help: "Order for the least waste or the least cost", Kind: bot.KeywordOption,
+			Choices: []string{string(plan.GoalWaste), string(plan.GoalCost)}},
+		keyword("budget", `The most to spend a head, or "none"`),
+		{Name: "spare", Help: "Portions to add for latecomers", Kind: bot.KeywordOption, Integer: true},
+	}
+}
+
+// with returns the terms with a command's options applied.
+func (t terms) with(args map[string]string) (terms, error) {
+	if goal, given := args["goal"]; given {
+		t.Goal = plan.Goal(goal)
+	}
+	if typed, given := args["budget"]; given {
+		t.Budget = nil
+		if match.Fold(typed) != "none" {
+			budget, err := food.ParseMoney(typed)
+			if err != nil || budget.Minor <= 0 {
+				return t, bot.Refuse("%s is not a budget; write an amount a head, such as 12.50, or none.", food.Quote(typed))
+			}
+			t.Budget = &budget
+		}
+	}
+	if typed, given := args["spare"]; given {
+		t.Spare, _ = strconv.Atoi(typed) // The option is declared an integer.
+		if t.Spare < 0 || t.Spare > plan.MaxSpare {
+			return t, bot.Refuse("Spare portions go from 0 to %d.", plan.MaxSpare)
+		}
+	}
+	return t, nil
+}
+
+// budgetIn returns the budget in the menu's currency, or nil if there is none in it.
+func (t terms) budgetIn(menu food.Menu) *food.Money {
+	currency := menu.Currency()
+	if t.Budget == nil || t.Budget.Currency != "" && currency != "" && t.Budget.Currency != currency {
+		return nil
+	}
+	return new(t.Budget.In(currency))
+}
+
+// String reads "least cost · budget $8 a head", and is empty for the defaults.
+func (t terms) String() string {
+	var parts []string
+	if t.Goal == plan.GoalCost {
+		parts = append(parts, "least cost")
+	}
+	if t.Budget != nil {
+		parts = append(parts, "budget "+t.Budget.String()+" a head")
+	}
+	if t.Spare > 0 {
+		parts = append(parts, plan.Count(t.Spare, "spare portion", "spare portions"))
+	}
+	return strings.Join(parts, " · ")
+}
