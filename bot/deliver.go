@@ -16,6 +16,9 @@ const (
 	deliveryWorkers = 8
 	// deliveryTimeout ends one call to a platform.
 	deliveryTimeout = 20 * time.Second
+	// deliveryTurn is how long a channel's queue is worked on before it is read
+	// again, so that a summary need not wait for a long row of reminders.
+	deliveryTurn = 500 * time.Millisecond
 	// deliveryPatience is how long a message that keeps failing is tried.
 	deliveryPatience = 24 * time.Hour
 )
@@ -26,47 +29,69 @@ func deliveryJob(platform string) string { return "deliver_" + platform }
 // courier empties the outbox into one platform.
 type courier struct{ adapter Adapter }
 
-// deliver tries each of a channel's waiting messages, urgent ones first.
+// deliver tries a channel's waiting messages. One that fails keeps its place for
+// one more try, and then holds up no other, in case the fault is its own.
 func (c courier) deliver(ctx context.Context, s *Scope, channel string) error {
-	var waiting []post
-	err := s.View(ctx, func(tx *Tx) (err error) {
-		waiting, err = store.All(tx.Query(`
-			SELECT key, channel, member, live, urgent, queued_at, message, digest, message_id, copy FROM posts
-			WHERE workspace = $1 AND channel = $2 AND message IS NOT NULL ORDER BY urgent DESC, position`,
-			s.workspace, channel),
-			func(p *post) []any {
-				return []any{&p.key, &p.channel, &p.member, &p.live, &p.urgent, store.Time(&p.queuedAt),
-					store.JSON(&p.message), &p.digest, &p.messageID, &p.copy}
-			})
-		return err
-	})
+	waiting, err := outbox(ctx, s, channel)
 	if err != nil {
 		return err
 	}
-	// A message that fails holds up no other, in case the fault is its own.
-	var failures []error
-	for _, p := range waiting {
-		outcome := c.send(ctx, s.workspace, &p)
-		busy, isBusy := errors.AsType[BusyError](outcome)
-		if outcome != nil && !isBusy {
-			metrics.DeliveryFailed(s.workspace.Platform)
+	comeBack := func(after time.Duration) error {
+		return s.Update(ctx, func(tx *Tx) error {
+			return tx.setTimer(deliveryJob(s.workspace.Platform), channel, tx.now.Add(after))
+		})
+	}
+	var failures error
+	began, held := time.Now(), false
+	for i, p := range waiting {
+		if i > 0 && failures == nil && time.Since(began) > deliveryTurn {
+			return comeBack(0)
 		}
+		if held && p.member == "" {
+			continue
+		}
+		outcome := c.send(ctx, s.workspace, &p)
+		// What the platform has done is recorded even while the process stops, or it would be done twice.
+		recording, cancel := context.WithTimeout(context.WithoutCancel(ctx), deliveryTimeout)
+		err := s.Update(recording, func(tx *Tx) error { return p.record(tx, outcome) })
+		cancel()
+		if err != nil {
+			return errors.Join(failures, err)
+		}
+		if busy, ok := errors.AsType[BusyError](outcome); ok {
+			return errors.Join(failures, comeBack(max(busy.RetryAfter, time.Millisecond)))
+		}
+		if outcome == nil {
+			continue
+		}
+		metrics.DeliveryFailed(s.workspace.Platform)
 		if denied, ok := errors.AsType[DeniedError](outcome); ok {
 			s.bot.log.Warn("a message was refused", "workspace", s.workspace.String(), "channel", channel, "fix", denied.Fix)
-		} else if outcome != nil && !isBusy {
-			failures = append(failures, outcome)
+			continue
 		}
-		err := s.Update(ctx, func(tx *Tx) error {
-			if isBusy {
-				return tx.setTimer(deliveryJob(s.workspace.Platform), channel, tx.now.Add(max(busy.RetryAfter, time.Millisecond)))
-			}
-			return p.record(tx, outcome)
-		})
-		if err != nil || isBusy {
-			return errors.Join(append(failures, err)...)
+		failures, held = cmp.Or(failures, outcome), held || p.member == "" && !p.delayed
+		if ctx.Err() != nil {
+			break
 		}
 	}
-	return errors.Join(failures...)
+	return failures
+}
+
+// outbox returns a channel's waiting messages: its urgent ones, then whispers, then previews.
+func outbox(ctx context.Context, s *Scope, channel string) (waiting []post, err error) {
+	err = s.View(ctx, func(tx *Tx) (err error) {
+		waiting, err = store.All(tx.Query(`
+			SELECT key, channel, member, live, urgent, revised, delayed, queued_at, message, digest, message_id, copy
+			FROM posts WHERE workspace = $1 AND channel = $2 AND message IS NOT NULL
+			ORDER BY urgent DESC, member <> '', position`,
+			s.workspace, channel),
+			func(p *post) []any {
+				return []any{&p.key, &p.channel, &p.member, &p.live, &p.urgent, &p.revised, &p.delayed,
+					store.Time(&p.queuedAt), store.JSON(&p.message), &p.digest, &p.messageID, &p.copy}
+			})
+		return err
+	})
+	return waiting, err
 }
 
 // send edits or posts p, and notes in it where the message now is.
@@ -83,14 +108,26 @@ func (c courier) send(ctx context.Context, workspace Workspace, p *post) error {
 	}
 	d.Key = digest(fmt.Sprint(workspace, " ", p.key, " ", p.copy))
 	id, err := c.adapter.Post(ctx, d)
+	if err != nil {
+		return err
+	}
 	p.messageID = id
-	return err
+	if !p.revised {
+		return nil
+	}
+	// The platform may have dropped this post as a repeat of one with an earlier state.
+	return c.adapter.Edit(ctx, id, d)
 }
 
 // record stores the outcome of an attempt. A state that was queued during the attempt stays waiting.
 func (p post) record(tx *Tx, outcome error) error {
 	denied, isDenied := errors.AsType[DeniedError](outcome)
-	done := outcome == nil || isDenied || tx.now.Sub(p.queuedAt) > deliveryPatience
+	_, isBusy := errors.AsType[BusyError](outcome)
+	done := outcome == nil || isDenied
+	if !done && !isBusy && p.delayed && tx.now.Sub(p.queuedAt) > deliveryPatience {
+		tx.bot.log.Error("gave up on a message", "workspace", tx.workspace.String(), "channel", p.channel, "error", outcome)
+		done = true
+	}
 	if done && !p.live {
 		return tx.Drop(p.key)
 	}
@@ -101,6 +138,6 @@ func (p post) record(tx *Tx, outcome error) error {
 		UPDATE posts SET message_id = $3, copy = $4, delayed = $5, refusal = $6,
 			message = CASE WHEN $7 AND digest = $8 THEN NULL ELSE message END
 		WHERE workspace = $1 AND key = $2`,
-		tx.workspace, p.key, string(p.messageID), p.copy, outcome != nil, denied.Fix, done, p.digest)
+		tx.workspace, p.key, string(p.messageID), p.copy, outcome != nil && (p.delayed || !isBusy), denied.Fix, done, p.digest)
 	return err
 }

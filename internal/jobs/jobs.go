@@ -11,9 +11,11 @@ import (
 	"database/sql"
 	"fmt"
 	"log/slog"
+	"slices"
 	"time"
 
 	"github.com/riverqueue/river"
+	"golang.org/x/time/rate"
 
 	"github.com/plateful/plateful/internal/store"
 )
@@ -88,9 +90,10 @@ func (r *Runner) Run(ctx context.Context) error {
 	}
 	ticker := time.NewTicker(sweepInterval)
 	defer ticker.Stop()
+	complaints := rate.Sometimes{Interval: 10 * time.Second}
 	for {
 		if err := r.sweep(steady); err != nil {
-			r.log.Error("cannot start due jobs", "error", err)
+			complaints.Do(func() { r.log.Error("cannot start due jobs", "error", err) })
 		}
 		select {
 		case <-ticker.C:
@@ -113,60 +116,16 @@ func (r *Runner) Wake() {
 func (r *Runner) Settle(ctx context.Context) error {
 	r.Wake()
 	for {
-		busy, err := r.kindsWith(ctx, `kind = $1 AND (due_at <= $2 OR lease IS NOT NULL)`)
-		if err != nil || len(busy) == 0 {
+		now := r.now()
+		loads, err := r.loads(ctx, now)
+		busy := slices.IndexFunc(loads, func(l load) bool { return reached(l.nextDue, now) || !l.nextExpiry.IsZero() })
+		if err != nil || busy < 0 {
 			return err
 		}
 		select {
 		case <-time.After(3 * time.Millisecond):
 		case <-ctx.Done():
-			return fmt.Errorf("waiting for %v: %w", busy, ctx.Err())
+			return fmt.Errorf("waiting for %s: %w", loads[busy].kind, ctx.Err())
 		}
 	}
-}
-
-func (r *Runner) sweep(ctx context.Context) error {
-	ctx, cancel := context.WithTimeout(ctx, leaseTime)
-	defer cancel()
-	due, err := r.kindsWith(ctx, claimable)
-	if err != nil || len(due) == 0 {
-		return err
-	}
-	var jobs []river.InsertManyParams
-	err = r.db.Update(ctx, "", func(tx *store.Tx) error {
-		for _, kind := range due {
-			runs, err := claim(tx, kind, 4*r.kinds[kind].Workers, r.now(), r.db.Postgres())
-			if err != nil {
-				return err
-			}
-			for _, run := range runs {
-				jobs = append(jobs, river.InsertManyParams{Args: run, InsertOpts: &river.InsertOpts{Queue: kind}})
-			}
-		}
-		return nil
-	})
-	if err != nil || len(jobs) == 0 {
-		return err
-	}
-	// Should this fail, the leases run out and a later sweep takes over.
-	_, err = r.river.InsertMany(ctx, jobs)
-	return err
-}
-
-// kindsWith returns the kinds $1 that have a timer meeting the condition at time $2.
-func (r *Runner) kindsWith(ctx context.Context, condition string) ([]string, error) {
-	var kinds []string
-	err := r.db.View(ctx, func(tx *store.Tx) error {
-		for kind := range r.kinds {
-			found, err := tx.Query(`SELECT 1 FROM timers WHERE `+condition+` LIMIT 1`, kind, r.now().UnixMilli()).One(new(int))
-			if err != nil {
-				return err
-			}
-			if found {
-				kinds = append(kinds, kind)
-			}
-		}
-		return nil
-	})
-	return kinds, err
 }

@@ -33,18 +33,8 @@ type run struct {
 
 func (run) Kind() string { return "timer" }
 
-// claimable selects the timers of kind $1 that need a run at time $2: the due
-// ones, and those whose run has died.
-const claimable = `(kind = $1 AND due_at <= $2 AND lease IS NULL OR kind = $1 AND lease_until <= $2)`
-
-// claim leases the longest overdue timers of a kind, until backlog runs are waiting for a worker.
-func claim(tx *store.Tx, kind string, backlog int, now time.Time, postgres bool) ([]run, error) {
-	var waiting int
-	_, err := tx.Query(`SELECT COUNT(*) FROM timers WHERE kind = $1 AND lease_until > $2 AND NOT started`,
-		kind, now.UnixMilli()).One(&waiting)
-	if err != nil || waiting >= backlog {
-		return nil, err
-	}
+// claim leases up to limit timers of a kind: first those whose run has died, then the longest overdue.
+func claim(tx *store.Tx, kind string, limit int, now time.Time, postgres bool) ([]run, error) {
 	var lock string
 	if postgres {
 		lock = "FOR UPDATE SKIP LOCKED"
@@ -52,11 +42,13 @@ func claim(tx *store.Tx, kind string, backlog int, now time.Time, postgres bool)
 	lease := rand.Text()
 	return store.All(tx.Query(`
 		WITH due AS MATERIALIZED (
-			SELECT workspace, key FROM timers WHERE `+claimable+` ORDER BY COALESCE(due_at, 0) LIMIT $3 `+lock+`)
+			SELECT workspace, key FROM timers
+			WHERE kind = $1 AND due_at <= $2 AND lease IS NULL OR kind = $1 AND lease_until <= $2
+			ORDER BY lease IS NULL, due_at LIMIT $3 `+lock+`)
 		UPDATE timers SET lease = $4, lease_until = $5, started = FALSE
 		WHERE kind = $1 AND (workspace, key) IN (SELECT workspace, key FROM due)
 		RETURNING kind, workspace, key, lease`,
-		kind, now.UnixMilli(), backlog-waiting, lease, now.Add(leaseTime).UnixMilli()),
+		kind, now.UnixMilli(), limit, lease, now.Add(leaseTime).UnixMilli()),
 		func(r *run) []any { return []any{&r.Timer.Kind, &r.Timer.Workspace, &r.Timer.Key, &r.Lease} })
 }
 
@@ -86,7 +78,7 @@ func (r run) succeed(tx *store.Tx) error {
 	return err
 }
 
-// fail fires the timer again after 1, 2, 4 and then every 8 seconds.
+// fail fires the timer again after a pause.
 func (r run) fail(tx *store.Tx, now time.Time) error {
 	if held, err := r.update(tx, `lease = NULL, lease_until = NULL, failures = failures + 1`); !held {
 		return err
@@ -96,5 +88,14 @@ func (r run) fail(tx *store.Tx, now time.Time) error {
 		r.Timer.Kind, r.Timer.Workspace, r.Timer.Key).One(&failures); err != nil {
 		return err
 	}
-	return Set(tx, r.Timer, now.Add(time.Second<<min(failures-1, 3)))
+	return Set(tx, r.Timer, now.Add(pause(failures)))
+}
+
+// pause is 1, 2, 4 and then 8 seconds, so that work resumes soon after an outage.
+// After some ten minutes it is a minute, as platforms ban a client that keeps failing.
+func pause(failures int) time.Duration {
+	if failures > 75 {
+		return time.Minute
+	}
+	return time.Second << min(failures-1, 3)
 }

@@ -53,18 +53,28 @@ func (r *Runner) whileLeased(ctx context.Context, job run) error {
 
 	renewing.Go(func() {
 		defer stop()
-		for held := true; held; {
+		for {
 			select {
 			case <-ctx.Done():
 				return
 			case <-time.After(leaseTime / 4):
 			}
-			err := r.db.Update(ctx, "", func(tx *store.Tx) (err error) {
-				held, err = job.renew(tx, r.now())
-				return err
-			})
-			held = held && err == nil
+			if !r.renew(ctx, job) {
+				return
+			}
 		}
 	})
 	return r.kinds[job.Timer.Kind].Work(ctx, job.Timer)
+}
+
+// renew gives up before the lease ends, so that a run which is cut off from the
+// database has stopped by the time another takes over.
+func (r *Runner) renew(ctx context.Context, job run) (held bool) {
+	ctx, cancel := context.WithTimeout(ctx, leaseTime/2)
+	defer cancel()
+	err := r.db.Update(ctx, "", func(tx *store.Tx) (err error) {
+		held, err = job.renew(tx, r.now())
+		return err
+	})
+	return held && err == nil
 }

@@ -55,7 +55,12 @@ func (db *DB) Migrate(ctx context.Context, schemas ...Schema) error {
 		return db.migrate(ctx, schemas)
 	}
 	// Replicas that start together take turns: this transaction only holds the lock.
-	return db.Update(ctx, "migrations", func(*Tx) error { return db.migrate(ctx, schemas) })
+	return transact(ctx, db.writer, nil, func(tx *Tx) error {
+		if err := tx.lock("migrations", 0); err != nil {
+			return err
+		}
+		return db.migrate(ctx, schemas)
+	})
 }
 
 func (db *DB) migrate(ctx context.Context, schemas []Schema) error {

@@ -25,13 +25,18 @@ func IsPostgres(source string) bool {
 	return strings.HasPrefix(source, "postgres://") || strings.HasPrefix(source, "postgresql://")
 }
 
+// isPath is false for other kinds of connection string, which would become a file with a password in its name.
+func isPath(source string) bool {
+	return source != "" && !strings.Contains(source, "://") && !strings.Contains(source, "password=") && !strings.Contains(source, "dbname=")
+}
+
 // Open opens a postgres:// URL or a SQLite file, which it creates if need be.
 // Errors never repeat a URL, since it may hold a password.
 func Open(source string) (*DB, error) {
 	switch {
 	case IsPostgres(source):
 		return openPostgres(source)
-	case source == "" || strings.Contains(source, "://"):
+	case !isPath(source):
 		return nil, errors.New("the database must be a file's path or a postgres:// URL")
 	default:
 		return openSQLite(source)
@@ -40,7 +45,7 @@ func Open(source string) (*DB, error) {
 
 // OpenExisting is Open for a reader: it creates nothing, and a missing file is an [os.ErrNotExist].
 func OpenExisting(source string) (*DB, error) {
-	if source != "" && !strings.Contains(source, "://") {
+	if isPath(source) {
 		if _, err := os.Stat(source); err != nil {
 			return nil, fmt.Errorf("database %s: %w", source, errors.Unwrap(err))
 		}

@@ -26,13 +26,19 @@ func (db *DB) View(ctx context.Context, read func(*Tx) error) error {
 // an empty lock is none.
 func (db *DB) Update(ctx context.Context, lock string, write func(*Tx) error) error {
 	return transact(ctx, db.writer, nil, func(tx *Tx) error {
-		if db.postgres && lock != "" {
-			if _, err := tx.Exec(`SELECT pg_advisory_xact_lock(hashtextextended(current_schema() || $1, 0))`, lock); err != nil {
+		if db.postgres {
+			if err := tx.lock(lock, stallTimeout); err != nil {
 				return err
 			}
 		}
 		return write(tx)
 	})
+}
+
+// Peek runs one query outside any transaction. It is for polling, and is no [Step].
+func (db *DB) Peek(ctx context.Context, query string, args ...any) Result {
+	rows, err := db.reader.QueryContext(ctx, query, args...) //nolint:rowserrcheck // Result checks it.
+	return Result{rows, err}
 }
 
 func transact(ctx context.Context, pool *sql.DB, options *sql.TxOptions, work func(*Tx) error) error {

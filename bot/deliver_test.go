@@ -1,0 +1,197 @@
+package bot_test
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/bot/bottest"
+	"github.com/plateful/plateful/internal/store/storetest"
+)
+
+// postOffice is a bot with one command, and a platform that drops a repeated post as Discord does.
+type postOffice struct {
+	t     *testing.T
+	bot   *bot.Bot
+	clock *bottest.Clock
+	write func(*bot.Tx) error
+
+	mu          sync.Mutex
+	keys, shown []string
+	// before and after may fail a call, before or after it takes effect.
+	before, after func(text string) error
+}
+
+func newPostOffice(t *testing.T) *postOffice {
+	t.Parallel()
+	o := &postOffice{t: t, clock: bottest.NewClock(time.Date(2027, 1, 4, 11, 0, 0, 0, time.UTC))}
+	o.fail(nil, nil)
+	var err error
+	o.bot, err = bot.Open(t.Context(), bot.Config{
+		DB: storetest.Source(t), Plugins: []bot.Plugin{o}, Adapters: []bot.Adapter{o},
+		Now: o.clock.Now, Log: slog.New(slog.DiscardHandler),
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	stopped := make(chan error)
+	go func() { stopped <- o.bot.Run(t.Context()) }()
+	t.Cleanup(func() {
+		if err := errors.Join(<-stopped, o.bot.Close()); err != nil {
+			t.Error(err)
+		}
+	})
+	return o
+}
+
+func (o *postOffice) Register(r *bot.Registry) {
+	r.Action("write", func(ctx context.Context, r *bot.Request) (bot.Reply, error) {
+		if err := r.Update(ctx, o.write); err != nil {
+			o.t.Error(err)
+		}
+		return bot.Reply{}, nil
+	})
+}
+
+func (*postOffice) Platform() string { return "office" }
+
+func (*postOffice) Run(ctx context.Context, _ bot.Handler) error {
+	<-ctx.Done()
+	return nil
+}
+
+func (o *postOffice) Post(_ context.Context, d bot.Delivery) (bot.MessageID, error) {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	text := strings.TrimSpace(bottest.Text(d.Message))
+	if err := o.before(text); err != nil {
+		return "", err
+	}
+	if !slices.Contains(o.keys, d.Key) {
+		o.keys, o.shown = append(o.keys, d.Key), append(o.shown, text)
+	}
+	return bot.MessageID(strconv.Itoa(slices.Index(o.keys, d.Key))), o.after(text)
+}
+
+func (o *postOffice) Edit(_ context.Context, id bot.MessageID, d bot.Delivery) error {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	text := strings.TrimSpace(bottest.Text(d.Message))
+	if err := o.before(text); err != nil {
+		return err
+	}
+	i, err := strconv.Atoi(string(id))
+	o.shown[i] = text
+	return err
+}
+
+// fail makes the calls that carry one of the texts fail, before or after they take effect.
+func (o *postOffice) fail(before, after map[string]error) {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	o.before = func(text string) error { return before[text] }
+	o.after = func(text string) error { return after[text] }
+}
+
+// queue commits messages together. A text that starts with "live" is a state of one
+// live message, and one that starts with "psst" is a whisper.
+func (o *postOffice) queue(texts ...string) {
+	o.write = func(tx *bot.Tx) (err error) {
+		for _, text := range texts {
+			switch m := bot.Lines(bot.Plain(text)); {
+			case strings.HasPrefix(text, "live"):
+				err = errors.Join(err, tx.Show(bot.Live{Key: "live", Channel: "c", Message: m}))
+			case strings.HasPrefix(text, "psst"):
+				err = errors.Join(err, tx.Whisper("c", "p1", m))
+			default:
+				err = errors.Join(err, tx.Send("c", m))
+			}
+		}
+		return err
+	}
+	o.bot.Handle(o.t.Context(), bot.Event{
+		Kind: bot.Clicked, Name: "write", Channel: bot.Channel{Workspace: bot.Workspace{Platform: "office", ID: "w"}},
+	})
+}
+
+// expect lets time pass and checks all that the platform then shows.
+func (o *postOffice) expect(after time.Duration, want ...string) {
+	o.t.Helper()
+	o.clock.Advance(after)
+	if err := o.bot.Settle(o.t.Context()); err != nil {
+		o.t.Fatal(err)
+	}
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	if !slices.Equal(o.shown, want) {
+		o.t.Fatalf("the platform shows %q, want %q", o.shown, want)
+	}
+}
+
+var errOutage = errors.New("502")
+
+func TestDeliveryPutsTheChannelBeforeWhispersBeforePreviews(t *testing.T) {
+	o := newPostOffice(t)
+	o.queue("live", "psst", "one", "two")
+	o.expect(0, "one", "two", "psst", "live")
+}
+
+func TestDeliveryKeepsOrderThroughOneFailure(t *testing.T) {
+	o := newPostOffice(t)
+	o.fail(map[string]error{"one": errOutage}, nil)
+	o.queue("one", "two")
+	o.expect(0)
+	o.fail(nil, nil)
+	o.expect(time.Second, "one", "two")
+}
+
+func TestDeliveryPassesAMessageThatKeepsFailingAndThenGivesUp(t *testing.T) {
+	o := newPostOffice(t)
+	o.fail(map[string]error{"one": errOutage}, nil)
+	o.queue("one", "two")
+	o.expect(0)
+	o.expect(time.Second, "two")
+	o.expect(25*time.Hour, "two")
+	o.fail(nil, nil)
+	o.expect(time.Hour, "two")
+}
+
+func TestDeliveryWaitsOutARateLimitAndSendsOnlyTheLatestState(t *testing.T) {
+	o := newPostOffice(t)
+	o.queue("live 1")
+	o.expect(0, "live 1")
+	busy := bot.BusyError{RetryAfter: time.Minute}
+	o.fail(map[string]error{"live 2": busy, "live 3": busy}, nil)
+	o.queue("live 2")
+	o.expect(0, "live 1")
+	o.queue("live 3")
+	o.expect(0, "live 1")
+	o.fail(nil, nil)
+	o.expect(59*time.Second, "live 1")
+	o.expect(time.Second, "live 3")
+}
+
+func TestDeliveryDropsWhatIsDenied(t *testing.T) {
+	o := newPostOffice(t)
+	o.fail(map[string]error{"one": bot.DeniedError{Fix: "Invite me."}}, nil)
+	o.queue("one", "two")
+	o.expect(0, "two")
+	o.fail(nil, nil)
+	o.expect(time.Minute, "two")
+}
+
+func TestDeliveryUpdatesAPostWhoseAnswerWasLost(t *testing.T) {
+	o := newPostOffice(t)
+	o.fail(nil, map[string]error{"live 1": errOutage})
+	o.queue("live 1")
+	o.expect(0, "live 1")
+	o.queue("live 2")
+	o.expect(0, "live 2")
+}
