@@ -1,0 +1,21 @@
+FROM golang:1.26-bookworm AS build
+WORKDIR /src
+COPY go.mod go.sum ./
+RUN go mod download
+COPY . .
+RUN CGO_ENABLED=0 go build -trimpath -ldflags="-s -w" -o /out/plateful .
+# A new volume takes its owner from the image's folder, and the image has no shell to make one.
+WORKDIR /out/data
+
+# This base holds CA certificates and little else.
+FROM gcr.io/distroless/static-debian12:nonroot
+COPY --from=build /out/plateful /usr/local/bin/plateful
+COPY --from=build --chown=65532:65532 /out/data /data
+USER 65532:65532
+WORKDIR /data
+VOLUME /data
+ENV PLATEFUL_DB=/data/plateful.db PLATEFUL_LISTEN=:8080
+EXPOSE 8080
+HEALTHCHECK --interval=30s --timeout=5s --start-period=30s CMD ["plateful", "doctor", "--ready"]
+ENTRYPOINT ["plateful"]
+CMD ["serve"]
