@@ -9,6 +9,7 @@ import (
 	"os"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/term"
 
 	"github.com/plateful/plateful/bot"
 	"github.com/plateful/plateful/internal/server"
@@ -29,7 +30,8 @@ Settings come from the environment:
 		Args: cobra.NoArgs,
 		RunE: func(command *cobra.Command, _ []string) error {
 			hide := secrets(os.Environ())
-			if err := a.serve(command.Context(), newLog(hide)); err != nil {
+			log := newLog(os.Stderr, term.IsTerminal(int(os.Stderr.Fd())), hide)
+			if err := a.serve(command.Context(), log); err != nil {
 				return errors.New(hide.Replace(err.Error()))
 			}
 			return nil

@@ -4,14 +4,13 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"log/slog"
 	"net"
 	"net/url"
 	"os"
 	"strconv"
 	"strings"
-
-	"golang.org/x/term"
 
 	"github.com/plateful/plateful/bot"
 )
@@ -78,8 +77,8 @@ func secrets(environment []string) *strings.Replacer {
 	return strings.NewReplacer(pairs...)
 }
 
-// newLog writes to standard error: text for a terminal, and otherwise one JSON object a line.
-func newLog(hide *strings.Replacer) *slog.Logger {
+// newLog writes text for a terminal, and otherwise one JSON object a line.
+func newLog(out io.Writer, terminal bool, hide *strings.Replacer) *slog.Logger {
 	options := &slog.HandlerOptions{ReplaceAttr: func(_ []string, attr slog.Attr) slog.Attr {
 		text := attr.Value.String()
 		if hidden := hide.Replace(text); hidden != text {
@@ -87,8 +86,8 @@ func newLog(hide *strings.Replacer) *slog.Logger {
 		}
 		return attr
 	}}
-	if term.IsTerminal(int(os.Stderr.Fd())) {
-		return slog.New(slog.NewTextHandler(os.Stderr, options))
+	if terminal {
+		return slog.New(slog.NewTextHandler(out, options))
 	}
-	return slog.New(slog.NewJSONHandler(os.Stderr, options))
+	return slog.New(slog.NewJSONHandler(out, options))
 }
