@@ -9,6 +9,7 @@ import (
 	"syscall"
 	_ "time/tzdata" // Cutoffs need time zones even where the system has none.
 
+	"github.com/plateful/plateful/adapters/slack"
 	"github.com/plateful/plateful/bot"
 	"github.com/plateful/plateful/commands/diet"
 	"github.com/plateful/plateful/commands/lunch"
@@ -19,19 +20,24 @@ func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // A second signal ends the process at once.
 
-	lunches, err := lunch.FromEnv(os.Getenv)
+	all, err := plugins(os.Getenv)
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "plateful:", err)
 		os.Exit(1)
 	}
 	app := cli.App{
-		Plugins: []bot.Plugin{
-			diet.New(),
-			lunches,
-		},
+		Plugins: all,
 		Platforms: []cli.Platform{
-			// One line for each platform.
+			slack.FromEnv,
 		},
 	}
 	os.Exit(app.Run(ctx, os.Args[1:]))
+}
+
+func plugins(getenv func(string) string) ([]bot.Plugin, error) {
+	lunches, err := lunch.FromEnv(getenv)
+	return []bot.Plugin{
+		diet.New(),
+		lunches,
+	}, err
 }

@@ -1,0 +1,109 @@
+package slack
+
+import (
+	"context"
+	"runtime/debug"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/slack-go/slack"
+
+	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/internal/metrics"
+)
+
+const (
+	// ackDeadline is how long Slack waits for an acknowledgement, and how long a trigger lasts.
+	ackDeadline = 3 * time.Second
+	// exchangeTimeout ends the work on one event. It leaves time to sit out a Retry-After.
+	exchangeTimeout = 3 * time.Minute
+)
+
+// exchange is one event and the answer to it.
+type exchange struct {
+	*adapter
+	handler  bot.Handler
+	payload  payload
+	metadata metadata
+	received time.Time
+	// ack acknowledges the event, if that has not been done.
+	ack func(*slack.ViewSubmissionResponse)
+}
+
+// accept starts work on an event, which calls ack exactly once. It reports false if the bot can take no event now.
+func (a *adapter) accept(p payload, ack func(*slack.ViewSubmissionResponse)) bool {
+	x := &exchange{adapter: a, payload: p, metadata: p.metadata(), received: time.Now()}
+	var once sync.Once
+	x.ack = func(response *slack.ViewSubmissionResponse) {
+		once.Do(func() {
+			ack(response)
+			metrics.Acknowledged(platform, time.Since(x.received))
+		})
+	}
+	return a.inbox.admit(p.member().ID, func(ctx context.Context, h bot.Handler) {
+		ctx, cancel := context.WithTimeout(ctx, exchangeTimeout)
+		defer cancel()
+		defer func() {
+			if recover() != nil { // The value is left out, since it may hold a member's text.
+				a.log.Error("panic while answering an event", "stack", string(debug.Stack()))
+			}
+			x.ack(nil)
+		}()
+		x.handler = h
+		x.run(ctx)
+	})
+}
+
+var unescape = strings.NewReplacer("&amp;", "&", "&lt;", "<", "&gt;", ">").Replace
+
+func (x *exchange) run(ctx context.Context) {
+	p := x.payload
+	if p.member().ID == "" || p.workspace().ID == "" {
+		return
+	}
+	if p.Type == "view_submission" {
+		x.submit(ctx)
+		return
+	}
+	x.ack(nil)
+	switch {
+	case p.Command != "":
+		e := x.event(bot.Typed, strings.TrimPrefix(p.Command, "/"), "")
+		e.Text = unescape(p.Text)
+		x.answer(ctx, x.handler.Handle(ctx, e))
+	case p.Type == "block_actions" && len(p.Actions) > 0:
+		x.press(ctx, p.Actions[0])
+	case p.Event.Type == "app_home_opened" && p.Event.Tab != "messages":
+		x.warn("could not show the App Home", x.publishHome(ctx))
+	}
+}
+
+func (x *exchange) press(ctx context.Context, pressed action) {
+	kind, rest, _ := strings.Cut(pressed.ActionID, ":")
+	name, _, _ := strings.Cut(rest, ":")
+	switch kind {
+	case actionButton:
+		x.answer(ctx, x.handler.Handle(ctx, x.event(bot.Clicked, name, pressed.Value)))
+	case formButton:
+		x.answer(ctx, x.handler.Handle(ctx, x.event(bot.Opened, name, pressed.Value)))
+	case pageButton:
+		x.turnPage(ctx, pressed.Value)
+	}
+}
+
+func (x *exchange) event(kind bot.EventKind, name, value string) bot.Event {
+	member := x.payload.member()
+	return bot.Event{
+		ID: x.payload.id(), Kind: kind, Name: name, Value: value, Member: member,
+		Channel: bot.Channel{Workspace: x.payload.workspace(), ID: x.metadata.Channel},
+		Profile: func(ctx context.Context) (bot.Profile, error) { return x.profile(ctx, member.ID), nil },
+	}
+}
+
+// warn logs err, if there is one.
+func (a *adapter) warn(what string, err error) {
+	if err != nil {
+		a.log.Warn(what, "error", a.redact(err))
+	}
+}

@@ -1,0 +1,83 @@
+package slack
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"io"
+
+	"github.com/slack-go/slack"
+
+	"github.com/plateful/plateful/bot"
+)
+
+// sharedFile is a file that a member gave to a modal.
+type sharedFile struct {
+	Name        string `json:"name"`
+	Size        int    `json:"size"`
+	URL         string `json:"url_private"`
+	DownloadURL string `json:"url_private_download"`
+}
+
+var errTooLarge = errors.New("the file is too large")
+
+// upload downloads a file only when a plugin opens it.
+func (a *adapter) upload(file sharedFile) *bot.Upload {
+	return &bot.Upload{Name: file.Name, Open: func(ctx context.Context) (io.ReadCloser, error) {
+		var content cappedBuffer
+		err := errTooLarge
+		if file.Size <= bot.MaxUploadSize {
+			err = persist(ctx, func() error {
+				content = nil
+				return a.api.GetFileContext(ctx, cmp.Or(file.DownloadURL, file.URL), &content)
+			})
+		}
+		if errors.Is(err, errTooLarge) {
+			return nil, bot.Refuse("That file is larger than the %d MB that I read.", bot.MaxUploadSize>>20)
+		} else if err != nil {
+			a.warn("could not download a file", err)
+			return nil, bot.Refuse("Slack would not give me that file. Try again; if it keeps failing, the app may lack the files:read scope.")
+		}
+		return io.NopCloser(bytes.NewReader(content)), nil
+	}}
+}
+
+// cappedBuffer holds at most an upload's size, whatever size the upload claimed.
+type cappedBuffer []byte
+
+func (b *cappedBuffer) Write(p []byte) (int, error) {
+	if len(*b)+len(p) > bot.MaxUploadSize {
+		return 0, errTooLarge
+	}
+	*b = append(*b, p...)
+	return len(p), nil
+}
+
+// sendFile puts a file in the member's direct messages, since an ephemeral message cannot hold one.
+// It returns a paragraph for the reply: where the file is, or else its content.
+func (x *exchange) sendFile(ctx context.Context, file bot.File) bot.Block {
+	// Posting to a member names the conversation, which conversations.open would need a further scope for.
+	var conversation string
+	err := persist(ctx, func() (err error) {
+		intro := render(bot.Lines(bot.Join(bot.Plain("Here is "), bot.Bold(file.Name), bot.Plain("."))))
+		conversation, _, err = x.api.PostMessageContext(ctx, x.payload.member().ID, intro.option())
+		return err
+	})
+	if err == nil {
+		err = persist(ctx, func() error {
+			_, err := x.api.UploadFileContext(ctx, slack.UploadFileParameters{
+				Channel: conversation, Filename: file.Name, Title: file.Name, FileSize: len(file.Content), Reader: bytes.NewReader(file.Content),
+			})
+			return err
+		})
+	}
+	if err != nil {
+		x.warn("could not upload a file", err)
+		return bot.Block{
+			Heading: bot.Plainf("Slack would not take %s, so here is its text.", file.Name),
+			Lines:   lines(string(file.Content)), Verbatim: true,
+		}
+	}
+	return bot.Block{Note: bot.Plainf("%s is in your direct messages with me.", file.Name)}
+}

@@ -1,0 +1,140 @@
+package slack
+
+import (
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/slack-go/slack"
+
+	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/internal/layout"
+)
+
+// Block Kit's limits on a message.
+const (
+	maxMessageBlocks = 50
+	// maxMessageBytes stays under an undocumented limit, which has been met at about 13,200.
+	maxMessageBytes = 11_000
+	maxText         = 3000
+	maxButtonLabel  = 75
+)
+
+// An action_id is one of these, a name and a position, with colons between.
+const (
+	actionButton = "action"
+	formButton   = "form"
+	pageButton   = "page"
+)
+
+// rendered is a message as Slack takes it.
+type rendered struct {
+	blocks []slack.Block
+	// text is for notifications and screen readers.
+	text string
+}
+
+func (r rendered) option() slack.MsgOption {
+	return slack.MsgOptionCompose(
+		slack.MsgOptionBlocks(r.blocks...), slack.MsgOptionText(r.text, false),
+		slack.MsgOptionParse(false), slack.MsgOptionDisableLinkUnfurl(), slack.MsgOptionDisableMediaUnfurl(),
+	)
+}
+
+func fitsMessage(m bot.Message) bool {
+	blocks := renderBlocks(m)
+	return len(blocks) <= maxMessageBlocks && size(blocks) <= maxMessageBytes && !slices.ContainsFunc(blocks, overlong)
+}
+
+// overlong reports whether a block holds more text than one text object may.
+func overlong(block slack.Block) bool {
+	rich, _ := block.(*slack.RichTextBlock)
+	return rich != nil && slices.ContainsFunc(rich.Elements, func(part slack.RichTextElement) bool {
+		var elements []slack.RichTextSectionElement
+		switch part := part.(type) {
+		case *slack.RichTextSection:
+			elements = part.Elements
+		case *slack.RichTextPreformatted:
+			elements = part.Elements
+		}
+		return slices.ContainsFunc(elements, func(element slack.RichTextSectionElement) bool {
+			text, _ := element.(*slack.RichTextSectionTextElement)
+			return text != nil && layout.Length(text.Text) > maxText
+		})
+	})
+}
+
+func size(blocks []slack.Block) int {
+	encoded, _ := json.Marshal(blocks) // Blocks hold nothing that JSON cannot.
+	return len(encoded)
+}
+
+func render(m bot.Message) rendered { return rendered{renderBlocks(m), fallback(m)} }
+
+func renderBlocks(m bot.Message) []slack.Block {
+	var blocks []slack.Block
+	add := func(parts ...slack.RichTextElement) {
+		if len(parts) > 0 {
+			blocks = append(blocks, slack.NewRichTextBlock("", parts...))
+		}
+	}
+	add(section(m.Title)...)
+	for _, block := range m.Blocks {
+		if block.Verbatim {
+			add(slices.Concat(section(block.Heading), preformatted(block.Lines))...)
+		} else if len(block.Heading) > 0 {
+			add(section(slices.Insert(slices.Clone(block.Lines), 0, block.Heading)...)...)
+		} else {
+			add(section(block.Lines...)...)
+		}
+		if strings.TrimSpace(block.Note.String()) != "" {
+			blocks = append(blocks, note(block.Note))
+		}
+	}
+	if len(m.Buttons) > 0 {
+		blocks = append(blocks, buttons(m.Buttons))
+	}
+	return blocks
+}
+
+func buttons(all []bot.Button) slack.Block {
+	var elements []slack.BlockElement
+	for i, b := range all {
+		kind, name := actionButton, b.Action
+		if b.Form != "" {
+			kind, name = formButton, b.Form
+		}
+		button := slack.NewButtonBlockElement(fmt.Sprintf("%s:%s:%d", kind, name, i), b.Value, plain(b.Label, maxButtonLabel))
+		if b.Primary {
+			button.Style = slack.StylePrimary
+		}
+		elements = append(elements, button)
+	}
+	return slack.NewActionBlock("", elements...)
+}
+
+// fallback returns the message's first lines as escaped text.
+func fallback(m bot.Message) string {
+	all := []bot.Text{m.Title}
+	for _, block := range m.Blocks {
+		all = append(append(append(all, block.Heading), block.Lines...), block.Note)
+	}
+	var kept []string
+	room := maxText
+	for _, line := range all {
+		text := markup(line, "")
+		if room -= layout.Length(text) + 1; room < 1 {
+			// An entity takes up to five characters.
+			kept = append(kept, escape(layout.Clip(line.String(), max(1, (room+layout.Length(text))/5))))
+			break
+		}
+		if text != "" {
+			kept = append(kept, text)
+		}
+	}
+	if len(kept) == 0 {
+		return escape(layout.Buttons(m.Buttons))
+	}
+	return strings.Join(kept, "\n")
+}

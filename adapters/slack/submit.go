@@ -1,0 +1,95 @@
+package slack
+
+import (
+	"context"
+	"strconv"
+	"time"
+
+	"github.com/slack-go/slack"
+
+	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/internal/layout"
+)
+
+const (
+	// verdictWait is how long a submission's acknowledgement waits to learn whether to close the modal.
+	verdictWait = time.Second
+	// ackSettling lets Slack apply an acknowledgement's view, which would otherwise overwrite a later one.
+	ackSettling = 500 * time.Millisecond
+)
+
+func (x *exchange) openModal(ctx context.Context, form bot.Form) error {
+	view := modal(form, x.metadata.origin, 0)
+	retrying, cancel := context.WithDeadline(ctx, x.received.Add(ackDeadline))
+	defer cancel()
+	return persist(retrying, func() error {
+		_, err := x.api.OpenViewContext(ctx, x.payload.TriggerID, view)
+		return err
+	})
+}
+
+func (x *exchange) updateModal(ctx context.Context, view slack.ModalViewRequest) error {
+	err := persist(ctx, func() error {
+		_, err := x.api.UpdateViewContext(ctx, view, "", "", x.payload.View.ID)
+		return err
+	})
+	if code(err) != "not_found" { // The member has closed it.
+		x.warn("could not update a form", err)
+	}
+	return err
+}
+
+func (x *exchange) submission() bot.Event {
+	e := x.event(bot.Submitted, x.payload.View.CallbackID, x.metadata.Value)
+	e.Answers = x.answers()
+	return e
+}
+
+// submit takes a modal's answers. If they are refused, the modal stays open with all that was entered.
+func (x *exchange) submit(ctx context.Context) {
+	view := x.payload.View
+	stalled := make(chan struct{})
+	stall := time.AfterFunc(verdictWait, func() {
+		waiting := notice(view.Title.Text, "Working on it…")
+		x.ack(slack.NewUpdateViewSubmissionResponse(&waiting))
+		pause(ctx, ackSettling)
+		close(stalled)
+	})
+	reply := x.handler.Handle(ctx, x.submission())
+
+	switch inTime := stall.Stop(); {
+	case inTime && reply.Form == nil:
+		x.ack(nil)
+		x.answer(ctx, reply)
+	case inTime && reply.Form.Problem != "" && view.firstInput() != "":
+		x.ack(slack.NewErrorsViewSubmissionResponse(map[string]string{view.firstInput(): layout.Clip(reply.Form.Problem, maxLabel)}))
+	case inTime: // A form may be too large for an acknowledgement, so it follows by the Web API.
+		stall.Reset(0)
+		fallthrough
+	default:
+		<-stalled
+		x.replaceModal(ctx, reply, 0)
+	}
+}
+
+// turnPage saves the page that is open, and shows the one that starts at a part.
+func (x *exchange) turnPage(ctx context.Context, part string) {
+	first, _ := strconv.Atoi(part)
+	reply := x.handler.Handle(ctx, x.submission())
+	if reply.Form != nil {
+		x.replaceModal(ctx, reply, x.metadata.First)
+		return
+	}
+	x.replaceModal(ctx, x.handler.Handle(ctx, x.event(bot.Opened, x.payload.View.CallbackID, x.metadata.Value)), first)
+	x.answer(ctx, reply)
+}
+
+// replaceModal shows a reply in place of the open modal. A message goes where replies do.
+func (x *exchange) replaceModal(ctx context.Context, reply bot.Reply, first int) {
+	if reply.Form == nil {
+		x.answer(ctx, reply)
+		_ = x.updateModal(ctx, notice(x.payload.View.Title.Text, "Finished. Close this to see my answer."))
+	} else if x.updateModal(ctx, modal(*reply.Form, x.metadata.origin, first)) != nil {
+		x.answer(ctx, reopen(*reply.Form))
+	}
+}

@@ -1,0 +1,36 @@
+# Written by: go test . -run SlackManifests -update
+display_information:
+  name: Plateful
+  description: Orders enough food for everyone, and no more
+features:
+  app_home:
+    home_tab_enabled: true
+    messages_tab_enabled: true
+    messages_tab_read_only_enabled: false
+  bot_user:
+    display_name: Plateful
+    always_online: true
+  slash_commands:
+    - command: /diet
+      description: Say what you eat. Only you can see it
+      usage_hint: edit | set | show | dishes | help
+      should_escape: false
+    - command: /lunch
+      description: Order enough food for everyone, and no more
+      usage_hint: join | pick | guest | leave | help
+      should_escape: false
+oauth_config:
+  scopes:
+    bot:
+      - chat:write
+      - commands
+      - files:read
+      - files:write
+      - users:read
+settings:
+  event_subscriptions:
+    bot_events:
+      - app_home_opened
+  interactivity:
+    is_enabled: true
+  socket_mode_enabled: true
