@@ -45,7 +45,8 @@ type Delivery struct {
 	// Such a message has no buttons and is never edited.
 	Member string
 	// Key is the same on every attempt at one post, and at most 25 characters,
-	// so that a platform can drop a repeat.
+	// so that a platform can drop a repeat. Message may have changed between
+	// attempts, and Post must leave the latest one showing.
 	Key string
 	// Urgent is false for a preview, which should yield when the rate is tight.
 	Urgent  bool

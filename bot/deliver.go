@@ -36,16 +36,11 @@ func (c courier) deliver(ctx context.Context, s *Scope, channel string) error {
 	if err != nil {
 		return err
 	}
-	comeBack := func(after time.Duration) error {
-		return s.Update(ctx, func(tx *Tx) error {
-			return tx.setTimer(deliveryJob(s.workspace.Platform), channel, tx.now.Add(after))
-		})
-	}
 	var failures error
 	began, held := time.Now(), false
 	for i, p := range waiting {
 		if i > 0 && failures == nil && time.Since(began) > deliveryTurn {
-			return comeBack(0)
+			return s.Update(ctx, func(tx *Tx) error { return p.comeBack(tx, 0) })
 		}
 		if held && p.member == "" {
 			continue
@@ -55,11 +50,8 @@ func (c courier) deliver(ctx context.Context, s *Scope, channel string) error {
 		recording, cancel := context.WithTimeout(context.WithoutCancel(ctx), deliveryTimeout)
 		err := s.Update(recording, func(tx *Tx) error { return p.record(tx, outcome) })
 		cancel()
-		if err != nil {
+		if _, busy := errors.AsType[BusyError](outcome); busy || err != nil {
 			return errors.Join(failures, err)
-		}
-		if busy, ok := errors.AsType[BusyError](outcome); ok {
-			return errors.Join(failures, comeBack(max(busy.RetryAfter, time.Millisecond)))
 		}
 		if outcome == nil {
 			continue
@@ -81,12 +73,12 @@ func (c courier) deliver(ctx context.Context, s *Scope, channel string) error {
 func outbox(ctx context.Context, s *Scope, channel string) (waiting []post, err error) {
 	err = s.View(ctx, func(tx *Tx) (err error) {
 		waiting, err = store.All(tx.Query(`
-			SELECT key, channel, member, live, urgent, revised, delayed, queued_at, message, digest, message_id, copy
+			SELECT key, channel, member, live, urgent, delayed, queued_at, message, digest, message_id, copy
 			FROM posts WHERE workspace = $1 AND channel = $2 AND message IS NOT NULL
 			ORDER BY urgent DESC, member <> '', position`,
 			s.workspace, channel),
 			func(p *post) []any {
-				return []any{&p.key, &p.channel, &p.member, &p.live, &p.urgent, &p.revised, &p.delayed,
+				return []any{&p.key, &p.channel, &p.member, &p.live, &p.urgent, &p.delayed,
 					store.Time(&p.queuedAt), store.JSON(&p.message), &p.digest, &p.messageID, &p.copy}
 			})
 		return err
@@ -108,21 +100,19 @@ func (c courier) send(ctx context.Context, workspace Workspace, p *post) error {
 	}
 	d.Key = digest(fmt.Sprint(workspace, " ", p.key, " ", p.copy))
 	id, err := c.adapter.Post(ctx, d)
-	if err != nil {
-		return err
-	}
 	p.messageID = id
-	if !p.revised {
-		return nil
-	}
-	// The platform may have dropped this post as a repeat of one with an earlier state.
-	return c.adapter.Edit(ctx, id, d)
+	return err
 }
 
 // record stores the outcome of an attempt. A state that was queued during the attempt stays waiting.
 func (p post) record(tx *Tx, outcome error) error {
 	denied, isDenied := errors.AsType[DeniedError](outcome)
-	_, isBusy := errors.AsType[BusyError](outcome)
+	busy, isBusy := errors.AsType[BusyError](outcome)
+	if isBusy {
+		if err := p.comeBack(tx, max(busy.RetryAfter, time.Millisecond)); err != nil {
+			return err
+		}
+	}
 	done := outcome == nil || isDenied
 	if !done && !isBusy && p.delayed && tx.now.Sub(p.queuedAt) > deliveryPatience {
 		tx.bot.log.Error("gave up on a message", "workspace", tx.workspace.String(), "channel", p.channel, "error", outcome)
@@ -140,4 +130,8 @@ func (p post) record(tx *Tx, outcome error) error {
 		WHERE workspace = $1 AND key = $2`,
 		tx.workspace, p.key, string(p.messageID), p.copy, outcome != nil && (p.delayed || !isBusy), denied.Fix, done, p.digest)
 	return err
+}
+
+func (p post) comeBack(tx *Tx, after time.Duration) error {
+	return tx.setTimer(deliveryJob(tx.workspace.Platform), p.channel, tx.now.Add(after))
 }

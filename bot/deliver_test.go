@@ -187,11 +187,12 @@ func TestDeliveryDropsWhatIsDenied(t *testing.T) {
 	o.expect(time.Minute, "two")
 }
 
-func TestDeliveryUpdatesAPostWhoseAnswerWasLost(t *testing.T) {
+func TestDeliveryRepeatsAPostWhoseAnswerWasLostUnderTheSameKey(t *testing.T) {
 	o := newPostOffice(t)
-	o.fail(nil, map[string]error{"live 1": errOutage})
-	o.queue("live 1")
-	o.expect(0, "live 1")
-	o.queue("live 2")
-	o.expect(0, "live 2")
+	o.fail(nil, map[string]error{"one": errOutage, "live": errOutage})
+	o.queue("one", "live")
+	o.expect(0, "one")
+	o.expect(time.Second, "one", "live")
+	o.fail(nil, nil)
+	o.expect(time.Minute, "one", "live")
 }

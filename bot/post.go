@@ -51,7 +51,7 @@ func dropWhispers(tx *Tx, member string) error {
 type post struct {
 	key, channel, member string
 	live, urgent         bool
-	revised, delayed     bool
+	delayed              bool
 	queuedAt             time.Time
 	message              Message
 	digest               string
@@ -73,7 +73,7 @@ func (t *Tx) queue(p post) error {
 			(SELECT COALESCE(MAX(position), 0) + 1 FROM posts WHERE workspace = $1 AND channel = $3 AND message IS NOT NULL))
 		ON CONFLICT (workspace, key) DO UPDATE SET
 			message = excluded.message, digest = excluded.digest, queued_at = excluded.queued_at, position = excluded.position,
-			revised = TRUE, urgent = excluded.urgent OR (posts.urgent AND posts.message IS NOT NULL)
+			urgent = excluded.urgent OR (posts.urgent AND posts.message IS NOT NULL)
 		WHERE posts.digest <> excluded.digest OR posts.refusal <> ''`,
 		t.workspace, p.key, p.channel, p.member, p.live, p.urgent, t.now.UnixMilli(), string(message), digest(string(message)))
 	if err != nil || changed == 0 {

@@ -36,8 +36,9 @@ func (m *memory) Post(_ context.Context, d bot.Delivery) (bot.MessageID, error) 
 	}
 	i := slices.IndexFunc(m.posts, func(p posted) bool { return p.Key == d.Key })
 	if i < 0 {
-		i, m.posts = len(m.posts), append(m.posts, posted{Delivery: d})
+		i, m.posts = len(m.posts), append(m.posts, posted{})
 	}
+	m.posts[i].Delivery = d
 	return bot.MessageID(strconv.Itoa(i)), nil
 }
 

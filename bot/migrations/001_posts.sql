@@ -13,7 +13,6 @@ CREATE TABLE posts (
     digest     TEXT    NOT NULL,            -- of the latest message
     message_id TEXT    NOT NULL DEFAULT '',
     copy       INTEGER NOT NULL DEFAULT 0,  -- how often it was deleted and posted again
-    revised    BOOLEAN NOT NULL DEFAULT FALSE, -- it has had more than one state
     delayed    BOOLEAN NOT NULL DEFAULT FALSE,
     refusal    TEXT    NOT NULL DEFAULT '',
     PRIMARY KEY (workspace, key)
