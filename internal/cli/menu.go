@@ -1,0 +1,130 @@
+package cli
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/spf13/cobra"
+
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/menufile"
+)
+
+func menuCommand() *cobra.Command {
+	var flags menuFlags
+	var asJSON, asCSV bool
+	command := &cobra.Command{
+		Use:   "menu FILE",
+		Short: "Show how a menu file is read",
+		Long: "Show how a menu file is read: CSV, TSV, XLSX, JSON, YAML, HTML, Markdown or plain text.\n" +
+			"Whatever was assumed is reported with the flag that settles it. Flags may be repeated.",
+		Example: "  plateful menu examples/pizzeria.csv\n  plateful menu trays.xlsx --serves 'Half tray=8' --legend V=vegan --csv > clean.csv",
+		Args:    cobra.ExactArgs(1),
+		RunE: func(command *cobra.Command, args []string) error {
+			reading, err := flags.read(args[0])
+			if err != nil {
+				return err
+			}
+			switch out := command.OutOrStdout(); {
+			case asJSON:
+				return writeJSON(out, newMenuJSON(reading, args[0]))
+			case asCSV:
+				_, err = out.Write(menufile.Export(reading.Menu))
+			default:
+				err = writeMenu(out, reading.Menu)
+			}
+			writeWarnings(command.ErrOrStderr(), reading.Warnings)
+			return err
+		},
+	}
+	flags.register(command)
+	command.Flags().BoolVar(&asJSON, "json", false, "print JSON, with one entry for each dish and size")
+	command.Flags().BoolVar(&asCSV, "csv", false, "print a clean CSV that reads back the same")
+	command.MarkFlagsMutuallyExclusive("json", "csv")
+	return command
+}
+
+func writeMenu(out io.Writer, menu food.Menu) error {
+	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(table, "SECTION\tDISH\tSERVES\tPRICE\tMEAL\tDIET\tALLERGENS")
+	assumed := ""
+	for _, dish := range menu.Dishes {
+		meal := "no"
+		if dish.Meal {
+			meal = "yes"
+		}
+		for _, size := range dish.Sizes {
+			name, serves, price := dish.Title(), strconv.Itoa(size.Serves), "-"
+			if size.Name != "" {
+				name += ", " + size.Name
+			}
+			if size.ServesAssumed {
+				serves, assumed = serves+"?", ` A "?" marks an assumed serving count.`
+			}
+			if size.Price != nil {
+				price = size.Price.String()
+			}
+			cells := []string{cmp.Or(dish.Section, "-"), name, serves, price, meal, cmp.Or(dish.DietText(), "-"), dish.AllergenText()}
+			fmt.Fprintln(table, strings.Join(cells, "\t"))
+		}
+	}
+	fmt.Fprintf(table, "\n%s.%s\n", menu.Summary(), assumed)
+	return table.Flush()
+}
+
+type menuJSON struct {
+	Dishes   []dishJSON    `json:"dishes"`
+	Warnings []warningJSON `json:"warnings"`
+}
+
+type dishJSON struct {
+	Name          string           `json:"name"`
+	Size          string           `json:"size"`
+	Section       string           `json:"section"`
+	Serves        int              `json:"serves"`
+	ServesAssumed bool             `json:"serves_assumed"`
+	Price         *string          `json:"price"`
+	Currency      string           `json:"currency,omitempty"`
+	Meal          bool             `json:"meal"`
+	Diets         food.Labels      `json:"diets"`
+	NotDiets      food.Labels      `json:"not_diets,omitempty"`
+	Contains      food.Ingredients `json:"contains"`
+	MayContain    food.Ingredients `json:"may_contain"`
+	FreeOf        food.Ingredients `json:"free_of"`
+}
+
+type warningJSON struct {
+	// File is set for a warning about the allergen sheet.
+	File    string `json:"file,omitempty"`
+	Sheet   string `json:"sheet,omitempty"`
+	Line    int    `json:"line"`
+	Message string `json:"message"`
+}
+
+func newMenuJSON(reading menufile.Reading, path string) menuJSON {
+	document := menuJSON{Warnings: []warningJSON{}}
+	for _, dish := range reading.Menu.Dishes {
+		for _, size := range dish.Sizes {
+			entry := dishJSON{
+				Name: dish.Name, Size: size.Name, Section: dish.Section, Serves: size.Serves, ServesAssumed: size.ServesAssumed,
+				Meal: dish.Meal, Diets: dish.Labels, NotDiets: dish.Not, Contains: dish.Contains, MayContain: dish.MayContain, FreeOf: dish.FreeOf,
+			}
+			if size.Price != nil {
+				entry.Price, entry.Currency = new(size.Price.Number()), size.Price.Currency
+			}
+			document.Dishes = append(document.Dishes, entry)
+		}
+	}
+	for _, warning := range reading.Warnings {
+		entry := warningJSON{Sheet: warning.Sheet, Line: warning.Line, Message: warning.Advice()}
+		if warning.File != path {
+			entry.File = warning.File
+		}
+		document.Warnings = append(document.Warnings, entry)
+	}
+	return document
+}

@@ -1,0 +1,74 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/plateful/plateful/internal/layout"
+	"github.com/plateful/plateful/internal/menufile"
+)
+
+// menuFlags are the corrections that every command which reads a menu file takes.
+type menuFlags struct {
+	allergens string
+	settings  []menufile.Setting
+}
+
+var settingUsage = map[menufile.Key]string{
+	menufile.Serves:   "how many a dish, section, size or \"all\" serves, as `TARGET=N`",
+	menufile.Price:    "a price, as `TARGET=12.50`",
+	menufile.Diet:     "diet marks, as `TARGET=vegan,halal`",
+	menufile.Contains: "all of a dish's allergens, as `TARGET=gluten,milk` or TARGET=none",
+	menufile.Meal:     "whether it can be somebody's lunch, as `TARGET=yes|no`",
+	menufile.Legend:   "what the file's `CODES` mean, as V=vegan,1=gluten, or a numbering: eu, uk or at",
+	menufile.Blank:    "what a blank allergen list means: `none|unknown`",
+	menufile.Prices:   "how the file counts prices: `cents|whole`",
+	menufile.Currency: "the currency of the prices, as a `CODE` such as EUR",
+}
+
+// settingFlag adds to one list, so that settings apply in the order typed.
+type settingFlag struct {
+	key      menufile.Key
+	settings *[]menufile.Setting
+}
+
+func (settingFlag) String() string { return "" }
+func (settingFlag) Type() string   { return "setting" }
+
+func (f settingFlag) Set(text string) error {
+	setting, err := menufile.ParseSetting(f.key, text)
+	*f.settings = append(*f.settings, setting)
+	return err
+}
+
+func (f *menuFlags) register(command *cobra.Command) {
+	command.Flags().StringVar(&f.allergens, "allergens", "", "an allergen sheet `FILE` to join by dish name")
+	for _, key := range menufile.Keys() {
+		command.Flags().Var(settingFlag{key, &f.settings}, string(key), settingUsage[key])
+	}
+}
+
+// read reads a menu file with the corrections applied.
+func (f *menuFlags) read(path string) (menufile.Reading, error) {
+	file, err := menufile.Open(path)
+	if err != nil {
+		return menufile.Reading{}, err
+	}
+	options := menufile.Options{Settings: f.settings}
+	if f.allergens != "" {
+		sheet, err := menufile.Open(f.allergens)
+		if err != nil {
+			return menufile.Reading{}, err
+		}
+		options.Allergens = &sheet
+	}
+	return menufile.Read(file, options)
+}
+
+func writeWarnings(w io.Writer, warnings []menufile.Warning) {
+	for _, warning := range warnings {
+		fmt.Fprintln(w, layout.Printable(warning.String()))
+	}
+}

@@ -1,0 +1,75 @@
+package cell
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/plateful/plateful/internal/food"
+)
+
+// Facts is what a menu says of a dish's diet and ingredients, before its contradictions are settled.
+type Facts struct {
+	Labels, Not                  food.Labels
+	Contains, MayContain, FreeOf food.Ingredients
+	// Doubted holds what must stay unknown whatever else is said, as after "can be made gluten-free".
+	Doubted food.Ingredients
+	// Listed is set by a complete list of allergens, which declares the dish free of the others.
+	Listed bool
+	// Unknown is the first word that was not understood.
+	Unknown string
+	// Guessed is a mark such as "V" that no legend explains, read as vegetarian only.
+	Guessed string
+}
+
+// Add takes in what another part of the menu says of the same dish.
+func (f *Facts) Add(other Facts) {
+	f.Labels |= other.Labels
+	f.Not |= other.Not
+	f.Contains |= other.Contains
+	f.MayContain |= other.MayContain
+	f.FreeOf |= other.FreeOf
+	f.Doubted |= other.Doubted
+	f.Listed = f.Listed || other.Listed
+	f.Unknown = cmp.Or(f.Unknown, other.Unknown)
+	f.Guessed = cmp.Or(f.Guessed, other.Guessed)
+}
+
+// Warnings returns only the facts that rule a dish out, and none that vouch for it.
+func (f Facts) Warnings() Facts {
+	return Facts{Not: f.Not, Contains: f.Contains, MayContain: f.MayContain, Doubted: f.Doubted | f.FreeOf, Unknown: f.Unknown}
+}
+
+// termFillers may stand between the ingredients of a list without changing it.
+var termFillers = SetOf(`and, or, und, oder, et, ou, y, en, contains, contain, containing, has, with, allergens, allergen, allergene,
+	allergenes, alergenos, allergeni, allergenen, enthalt, contient, contiene, bevat, products, product, derivatives, thereof,
+	including, incl, seeds, of, von, de, di, van`)
+
+// nextTerm reads the longest name of an ingredient at the start of words, and returns how many words it took.
+func nextTerm(words []string) (food.Term, int) {
+	for n := min(longestPhrase, len(words)); n > 0; n-- {
+		if term, ok := food.LookupTerm(strings.Join(words[:n], " ")); ok {
+			return term, n
+		}
+	}
+	return food.Term{}, 0
+}
+
+// scanTerms returns the ingredients named in words, those among them named in whole, and whether nothing else is said.
+func scanTerms(words string) (named, whole food.Ingredients, only bool) {
+	only = true
+	for rest := strings.Fields(words); len(rest) > 0; {
+		term, n := nextTerm(rest)
+		if named |= term.Ingredients; !term.Partial {
+			whole |= term.Ingredients
+		}
+		only = only && (n > 0 || termFillers[rest[0]])
+		rest = rest[max(n, 1):]
+	}
+	return named, whole, only && named != 0
+}
+
+// Named returns the ingredients that text names, whatever it says of them.
+func Named(text string) food.Ingredients {
+	named, _, _ := scanTerms(food.Words(text))
+	return named
+}

@@ -1,0 +1,197 @@
+package cell
+
+import (
+	"fmt"
+	"math/bits"
+	"regexp"
+	"strings"
+
+	"github.com/agnivade/levenshtein"
+
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/match"
+)
+
+// Legend holds what a menu's own codes mean. The zero value knows none.
+type Legend struct{ codes map[string]Facts }
+
+const codePattern = `([A-Za-z]{1,3}\d?\*?|\d{1,2}[a-z]?|\p{So}\x{fe0f}?|[*†]{1,2})`
+
+var (
+	// nextEntry finds where an entry starts when only a space comes before it.
+	nextEntry = regexp.MustCompile(`\s((?:` + codePattern + `\s*=|(?:[A-Z]{1,3}|\d{1,2})(?:\s*:|\s[-–—]\s|\)|\.\s)|\(` + codePattern + `\)\s*[=:\pL]))`)
+	entry     = regexp.MustCompile(`^(?:[\pL ]{4,30}[:(]\s*)?[(\["]?` + codePattern + `(?:[)\]"]?\s*([=:])|[)\]"]?\s*[-–—.]\s|[)\]"]?\s|\))\s*(.*\pL.*)$`)
+	// harmless are the things that menus list beside allergens and that nobody here can avoid.
+	harmless = SetOf(`other, onion, onions, garlic, allium, citrus, tomato, tomatoes, mushroom, mushrooms, corn, coconut, honey, yeast, msg,
+		caffeine, colouring, coloring, preservative, preservatives, sweetener, farbstoff, farbstoffe, konservierungsstoff,
+		konservierungsstoffe, konservierungsstoffen, antioxidationsmittel, geschmacksverstarker, geschwarzt, gewachst, phosphat,
+		sussungsmittel, koffeinhaltig, chininhaltig, new, popular`)
+)
+
+func codeKey(code string) string {
+	key := match.Fold(strings.ReplaceAll(code, "\ufe0f", ""))
+	if strings.Trim(key, "🌶") == "" && key != "" {
+		return "🌶"
+	}
+	if len(key) == 2 && key[0] == '0' {
+		return key[1:]
+	}
+	return key
+}
+
+// ReadLegend gathers the entries, such as "V = vegetarian" or "2. Gluten", from a menu's loose lines.
+func ReadLegend(lines []string) *Legend {
+	const fewestLoose = 3
+	type definition struct {
+		code  string
+		facts Facts
+	}
+	var sure, loose []definition
+	for _, line := range lines {
+		for _, e := range entries(line) {
+			facts := meaning(e.meaning)
+			switch _, common := commonCodes[codeKey(e.code)]; {
+			case e.sign == "=" || common && (facts.Unknown == "" || e.sign != ""):
+				sure = append(sure, definition{e.code, facts})
+			case facts.Unknown == "" && (e.code == strings.ToUpper(e.code) || len(e.code) == 1) && len(strings.Fields(e.meaning)) < 12:
+				loose = append(loose, definition{e.code, facts})
+			}
+		}
+	}
+	// One line such as "2 eggs" is no legend.
+	if len(sure)+len(loose) >= fewestLoose {
+		sure = append(sure, loose...)
+	}
+	l := &Legend{codes: map[string]Facts{}}
+	for _, d := range sure {
+		key := codeKey(d.code)
+		if earlier, ok := l.codes[key]; ok && earlier != d.facts || d.facts.Unknown != "" {
+			d.facts = Facts{Unknown: d.code}
+		}
+		l.codes[key] = d.facts
+	}
+	l.narrow()
+	return l
+}
+
+type legendEntry struct{ code, sign, meaning string }
+
+func entries(line string) (list []legendEntry) {
+	line = nextEntry.ReplaceAllString(line, ";$1")
+	for part := range strings.FieldsFuncSeq(line, func(r rune) bool { return strings.ContainsRune(",;|•·\n", r) }) {
+		found := entry.FindStringSubmatch(strings.TrimSpace(part))
+		// In "gluten-free, or can be made so" the "or" is no code.
+		if found != nil && (found[2] != "" || len(found[1]) == 1 || found[1] == strings.ToUpper(found[1]) || len(list) == 0) {
+			list = append(list, legendEntry{found[1], found[2], found[3]})
+		} else if len(list) > 0 {
+			list[len(list)-1].meaning += ", " + part
+		}
+	}
+	return list
+}
+
+// IsLegendEntry reports whether two cells are a code and what it means.
+func IsLegendEntry(code, text string) bool {
+	return len(code) <= 4 && entry.MatchString(code+" = "+text) && meaning(text).Unknown == ""
+}
+
+// meaning reads what a legend says that a code stands for.
+func meaning(text string) Facts {
+	words := food.Words(text)
+	if facts, ok := spelledMark(words); ok {
+		return facts
+	}
+	if facts := new(Legend).Marks(text); facts.Unknown == "" {
+		return facts
+	}
+	named, _, _ := scanTerms(words)
+	for word := range strings.FieldsSeq(words) {
+		for _, ingredient := range food.Allergens.List() {
+			if name := ingredient.String(); len(name) > 6 && len(word) < 16 && levenshtein.ComputeDistance(word, name) == 1 {
+				named |= food.IngredientsOf(ingredient)
+			}
+		}
+	}
+	switch {
+	case named != 0 && !saysFree.In(words) && !namesLabel(words):
+		return Facts{Contains: named}
+	case named == 0 && harmless.In(words):
+		return Facts{}
+	}
+	return Facts{Unknown: text, Doubted: named}
+}
+
+// narrow reads "Nuts" as tree nuts in a legend that has another code for peanuts.
+func (l *Legend) narrow() {
+	var alone food.Ingredients
+	for _, facts := range l.codes {
+		if bits.OnesCount32(uint32(facts.Contains)) == 1 {
+			alone |= facts.Contains
+		}
+	}
+	for code, facts := range l.codes {
+		facts.Contains = Narrow(facts.Contains, alone)
+		l.codes[code] = facts
+	}
+}
+
+// Narrow takes from a wide word such as "shellfish" what the same menu lists separately, if anything remains.
+func Narrow(wide, separate food.Ingredients) food.Ingredients {
+	if rest := wide &^ separate; rest != 0 {
+		return rest
+	}
+	return wide
+}
+
+// numberings are the published ways to code the fourteen allergens.
+var numberings = map[string]string{
+	"eu": "1=gluten, 2=crustaceans, 3=eggs, 4=fish, 5=peanuts, 6=soy, 7=milk, 8=tree nuts, 9=celery, 10=mustard, " +
+		"11=sesame, 12=sulphites, 13=lupin, 14=molluscs",
+	"uk": "1=celery, 2=gluten, 3=crustaceans, 4=eggs, 5=fish, 6=lupin, 7=milk, 8=molluscs, 9=mustard, 10=tree nuts, " +
+		"11=peanuts, 12=sesame, 13=soy, 14=sulphites",
+	"at": "A=gluten, B=crustaceans, C=eggs, D=fish, E=peanuts, F=soy, G=milk, H=tree nuts, L=celery, M=mustard, " +
+		"N=sesame, O=sulphites, P=lupin, R=molluscs",
+}
+
+// Define takes the owner's word over the file's: "eu", "uk", "at", or entries such as "V=vegan, 15=other".
+func (l *Legend) Define(text string) error {
+	if l.codes == nil {
+		l.codes = map[string]Facts{}
+	}
+	parts := strings.FieldsFunc(text, func(r rune) bool { return r == ',' || r == ';' })
+	if len(parts) == 0 {
+		parts = []string{text}
+	}
+	for _, part := range parts {
+		if numbering, ok := numberings[food.Words(part)]; ok {
+			if err := l.Define(numbering); err != nil {
+				return err
+			}
+			continue
+		}
+		code, means, ok := strings.Cut(part, "=")
+		if !ok || codeKey(code) == "" || food.Words(means) == "" {
+			return fmt.Errorf("%s is not a legend; write eu, uk, at, or entries such as V=vegan, 1=gluten", food.Quote(part))
+		}
+		facts := meaning(means)
+		if facts.Unknown != "" {
+			return fmt.Errorf(`%s is not a diet or an allergen; for something that nobody avoids, write "other"`, food.Quote(means))
+		}
+		l.codes[codeKey(code)] = facts
+	}
+	return nil
+}
+
+// Code returns what a code means, if the legend has it.
+func (l *Legend) Code(code string) (Facts, bool) {
+	facts, ok := l.codes[codeKey(code)]
+	return facts, ok && facts.Unknown == ""
+}
+
+// Covers returns the ingredients that have a code.
+func (l *Legend) Covers() (covered food.Ingredients) {
+	for _, facts := range l.codes {
+		covered |= facts.Contains
+	}
+	return covered
+}

@@ -1,0 +1,158 @@
+package cell
+
+import (
+	"regexp"
+	"strings"
+
+	"github.com/plateful/plateful/internal/food"
+)
+
+var (
+	// hedges take back the promise of the mark that they stand with.
+	hedges = SetOf(`option, options, optional, optionally, available, request, requested, can be, could be, possible, adaptable, ask,
+		removable, if, unless, except, without the, upon, modified, substitute, alternative, version, wunsch, moglich, anfrage,
+		demande, opcion, opzione, richiesta, aanvraag, mogelijk`)
+	markFillers = SetOf("suitable, for, diet, certified, 100, is, dish, dishes, naturally, geeignet, fur")
+	negations   = SetOf("non, not, no, nicht, niet")
+	withouts    = []string{"free from ", "free of ", "no ", "not ", "non ", "without ", "ohne ", "sans ", "sin ", "senza ", "zonder "}
+	meats       = SetOf(`meat, meats, chicken, lamb, mutton, goat, duck, turkey, poultry, beef, pork, gelatin, gelatine, fleisch,
+		geflugel, viande, poulet, carne, pollo, vlees, kip, maso`)
+	schemaPrefix = regexp.MustCompile(`(?i)(?:https?://(?:www\.)?schema\.org/|schema:)`)
+	conjunction  = regexp.MustCompile(`(?i)&|\b(?:and|und|et)\b`)
+)
+
+// commonCodes mean the same on every menu that uses them, or are marked as a guess.
+var commonCodes = func() map[string]Facts {
+	vegetarian, vegan := food.LabelsOf(food.Vegetarian), food.LabelsOf(food.Vegan)
+	gluten, milk := food.IngredientsOf(food.Gluten), food.IngredientsOf(food.Milk)
+	return map[string]Facts{
+		"v": {Labels: vegetarian, Guessed: "V"}, "vg": {Labels: vegetarian, Guessed: "VG"}, "🌱": {Labels: vegetarian, Guessed: "🌱"},
+		"ve": {Labels: vegan}, "vgn": {Labels: vegan}, "nv": {Not: vegetarian},
+		"gf": {FreeOf: gluten}, "df": {FreeOf: milk}, "nf": {FreeOf: food.IngredientsOf(food.Peanuts, food.TreeNuts)},
+		"gfo": {Doubted: gluten}, "gfa": {Doubted: gluten}, "dfo": {Doubted: milk}, "dfa": {Doubted: milk},
+		"vo": {}, "vgo": {}, "veo": {}, "vga": {}, "vea": {},
+		"🌶": {Contains: food.IngredientsOf(food.Spicy)},
+	}
+}()
+
+// Marks reads a list of diet marks and tags, such as "V, gluten-free" or "Non-Veg".
+func (l *Legend) Marks(text string) (facts Facts) {
+	if Empty(text) {
+		return facts
+	}
+	if strings.Contains(text, "chema") {
+		text = schemaPrefix.ReplaceAllString(text, "")
+	}
+	hedged := false
+	for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(",;|/\n()[]", r) }) {
+		if part = strings.Trim(part, ` '"`); part == "" {
+			continue
+		}
+		mark, ok := l.mark(part)
+		if !ok {
+			mark, ok = l.markRun(part)
+		}
+		words := food.Words(part)
+		if !ok {
+			mark = Facts{Unknown: part, Doubted: Named(part)}
+			// Whatever this says, it may take back a mark beside it, as in "vegetarian (or with chicken)".
+			hedged = hedged || hedges.In(words) || meats.In(words)
+		}
+		facts.Add(mark)
+	}
+	if hedged {
+		return facts.Warnings()
+	}
+	return facts
+}
+
+// markRun reads marks with only spaces or "and" between them.
+func (l *Legend) markRun(text string) (facts Facts, ok bool) {
+	parts := conjunction.Split(text, -1)
+	if len(parts) == 1 {
+		parts = strings.Fields(text)
+	}
+	for _, part := range parts {
+		mark, ok := l.mark(strings.TrimSpace(part))
+		if !ok {
+			return Facts{}, false
+		}
+		facts.Add(mark)
+	}
+	return facts, true
+}
+
+func (l *Legend) mark(text string) (Facts, bool) {
+	key := codeKey(text)
+	if facts, ok := l.codes[key]; ok {
+		return facts, facts.Unknown == ""
+	}
+	if facts, ok := commonCodes[key]; ok {
+		return facts, true
+	}
+	if strings.ContainsAny(text, "*?†✗❌") {
+		return Facts{}, false // A footnote qualifies it.
+	}
+	return spelledMark(KeyWords(text))
+}
+
+// spelledMark reads one mark in words: "vegan", "non veg", "no nuts", "contains fish".
+func spelledMark(words string) (Facts, bool) {
+	if hedges.In(words) {
+		named, _, _ := scanTerms(words)
+		return Facts{Doubted: named}, named != 0 || namesLabel(words)
+	}
+	words = markFillers.Without(words)
+	if label, ok := food.LookupLabel(words); ok {
+		return Facts{Labels: food.LabelsOf(label)}, true
+	}
+	first, rest, _ := strings.Cut(strings.Replace(words, "nonveg", "non veg", 1), " ")
+	if label, ok := food.LookupLabel(rest); ok && negations[first] {
+		return Facts{Not: food.LabelsOf(label)}, true
+	}
+	if free, ok := freeOf(words); ok {
+		return Facts{FreeOf: free}, true
+	}
+	if free, ok := freeOf(rest); ok && negations[first] {
+		return Facts{MayContain: free}, true
+	}
+	if rest, ok := cutTraces(words); ok {
+		named, _, only := scanTerms(rest)
+		return Facts{MayContain: named}, only
+	}
+	named, _, only := scanTerms(words)
+	if meats[termFillers.Without(words)] {
+		return Facts{Not: food.LabelsOf(food.Pescatarian), Contains: named}, true
+	}
+	return Facts{Contains: named}, only
+}
+
+func namesLabel(words string) bool {
+	for word := range strings.FieldsSeq(words) {
+		if _, ok := food.LookupLabel(word); ok || commonCodes[word] != (Facts{}) {
+			return true
+		}
+	}
+	return false
+}
+
+// freeOf reads "gluten free" or "senza glutine". "Lactose free" is understood, and frees a dish of nothing.
+func freeOf(words string) (food.Ingredients, bool) {
+	rest := words
+	for _, suffix := range []string{"free", "frei", "vrij"} {
+		rest = strings.TrimSuffix(rest, suffix)
+	}
+	for _, prefix := range withouts {
+		if rest == words {
+			rest = strings.TrimPrefix(words, prefix)
+		}
+	}
+	_, whole, only := scanTerms(rest)
+	return whole, only && rest != words
+}
+
+// IsMark reports whether a cell holds diet marks and nothing else, as "Veg" and "Non-Veg" do.
+func IsMark(text string) bool {
+	facts := new(Legend).Marks(text)
+	return facts.Unknown == "" && facts != Facts{}
+}

@@ -1,0 +1,167 @@
+package cell
+
+import (
+	"math/bits"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/plateful/plateful/internal/food"
+)
+
+var (
+	codeList     = regexp.MustCompile(`^(?:\d{1,2}[a-z]?|[A-Za-z]\d?)(?:\s*[,;. ]\s*(?:\d{1,2}[a-z]?|[A-Za-z]\d?))*$`)
+	severalCodes = regexp.MustCompile(`\(\s*\w{1,2}(?:\s*,\s*\w{1,2})+\s*\)\s*(?:$|\()`)
+	declaration  = regexp.MustCompile(`(?i)\b(allerg\pL*|al[eé]rgenos)\s*:\s*([^\n]*)`)
+	mention      = regexp.MustCompile(`(?i)\b(?:may contain|contains?|traces of|enthält|contient|contiene|bevat)\b[^.\n]*`)
+	dietLine     = regexp.MustCompile(`(?i)\b(?:diet|dietary|tags)\s*:\s*([^.\n]*)`)
+	superscripts = strings.NewReplacer("⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9", "˒", ",")
+)
+
+// HasCodes reports whether a name ends in a list of codes, as "Lasagne (1, 3, 7)" does.
+func HasCodes(name string) bool {
+	return strings.HasSuffix(name, ")") && severalCodes.MatchString(name)
+}
+
+// Name takes the marks off the end of a dish's name. One number in brackets is
+// an allergen code only if coded is set, since it more often counts pieces.
+func (l *Legend) Name(text string, coded bool) (name string, facts Facts, serves int) {
+	name = text
+	var kept []string
+	hedged := false
+	for range MostSizes {
+		rest, tail, whole := cutTail(name)
+		if rest == "" || tail == "" {
+			break
+		}
+		bracketed := strings.ContainsAny(whole, "([")
+		said, isMark := l.tailMarks(tail, bracketed, coded || !bracketed && !HasDigit(whole))
+		if left, count := CutServes(tail); count > 0 && left == "" {
+			serves, isMark = count, true
+		}
+		if !isMark && !bracketed {
+			break
+		}
+		if !isMark {
+			kept = append(kept, whole)
+			hedged = hedged || hedges.In(food.Words(tail)) || meats.In(food.Words(tail))
+		}
+		facts.Add(said)
+		name = rest
+	}
+	slices.Reverse(kept)
+	if name = strings.TrimSpace(strings.TrimRight(name, " ,-–—/|") + strings.Join(kept, "")); hedged {
+		facts = facts.Warnings()
+	}
+	if facts == (Facts{}) && serves == 0 {
+		name = text
+	}
+	return name, facts, serves
+}
+
+// cutTail splits off what may be a mark: the last brackets, symbol, raised
+// codes, word in capitals or words after a dash. whole is the tail as written.
+func cutTail(name string) (rest, tail, whole string) {
+	name = strings.TrimRight(name, " ,/|\ufe0f")
+	last, width := utf8.DecodeLastRuneInString(name)
+	start := -1
+	switch {
+	case last == ')' || last == ']':
+		if start = strings.LastIndexAny(name, "(["); start >= 0 {
+			tail = name[start+1 : len(name)-1]
+		}
+	case unicode.Is(unicode.So, last) || last == '*' || last == '†':
+		start = len(name) - width
+		tail = name[start:]
+	case unicode.Is(unicode.No, last):
+		start = len(strings.TrimRight(name, "⁰¹²³⁴⁵⁶⁷⁸⁹˒, "))
+		tail = strings.TrimSpace(superscripts.Replace(name[start:]))
+	default:
+		start = strings.LastIndexAny(name, " ,/|") + 1
+		if tail = name[start:]; len(tail) > 3 || tail != strings.ToUpper(tail) || HasDigit(tail) {
+			if start = max(strings.LastIndex(name, " - "), strings.LastIndex(name, " – ")); start >= 0 {
+				tail = strings.TrimLeft(name[start:], " -–")
+			}
+		}
+	}
+	if start <= 0 {
+		return "", "", ""
+	}
+	rest = strings.TrimRight(name[:start], " ")
+	return rest, strings.TrimSpace(tail), name[len(rest):]
+}
+
+func (l *Legend) tailMarks(tail string, bracketed, coded bool) (Facts, bool) {
+	const mostAllergens = 7
+	_, defined := l.Code(tail)
+	if !bracketed && len(tail) == 1 && (tail != "V" && tail != "*" || !defined) {
+		return Facts{}, false // "Henry V", "Set A"
+	}
+	if IsSize(tail) && (!defined || !coded) || !coded && strings.Trim(tail, "0123456789") == "" {
+		return Facts{}, false
+	}
+	words := food.Words(tail)
+	if strings.HasPrefix(words, "allerg") || codeList.MatchString(tail) && coded && !IsMark(tail) {
+		facts := l.List(tail)
+		// A menu that marks only nuts does not list a dish's allergens.
+		facts.Listed = facts.Listed && facts.Contains != 0 &&
+			(strings.HasPrefix(words, "allerg") || bits.OnesCount32(uint32(l.Covers())) >= mostAllergens)
+		return facts, facts.Unknown == ""
+	}
+	facts := l.Marks(tail)
+	if facts.Unknown != "" {
+		facts = facts.Warnings()
+		return Facts{Doubted: facts.Doubted}, false
+	}
+	// "(Beef)" and "(spicy)" tell dishes apart, so they stay in the name.
+	plain := facts.Labels == 0 && facts.FreeOf == 0 && !defined && len(words) > 3 && !mention.MatchString(tail) && !namesLabel(words)
+	return facts, !plain && (facts != Facts{} || defined)
+}
+
+// Description reads what running text declares outright: "Allergens: milk", "contains nuts", or marks at its end.
+func (l *Legend) Description(text string, coded bool) (facts Facts) {
+	lower := strings.ToLower(text)
+	if strings.Contains(lower, "rg") && strings.Contains(text, ":") {
+		if found := declaration.FindStringSubmatch(text); found != nil {
+			facts.Add(l.List(found[2]))
+		}
+	}
+	if strings.Contains(text, ":") {
+		if found := dietLine.FindStringSubmatch(text); found != nil {
+			marks := l.Marks(found[1])
+			marks.Unknown = ""
+			facts.Add(marks)
+		}
+	}
+	if strings.Contains(lower, "cont") || strings.Contains(lower, "traces") || strings.Contains(lower, "enth") || strings.Contains(lower, "bevat") {
+		for _, sentence := range mention.FindAllString(text, MostSizes) {
+			said := l.List(sentence)
+			if saysFree.In(food.Words(sentence)) || strings.Contains(lower, "not contain") {
+				said = Facts{}
+			}
+			facts.Add(Facts{Contains: said.Contains, MayContain: said.MayContain})
+		}
+	}
+	for line := range strings.Lines(text) {
+		line = strings.TrimRight(line, ". \n")
+		if len(line) < 40 {
+			if marks := l.Marks(line); marks.Unknown == "" && marks.Labels|marks.Not != 0 {
+				facts.Add(marks)
+				continue
+			}
+		}
+		if strings.HasSuffix(line, ")") {
+			// "Add tofu (V)" and "beef or falafel (V)" mark a choice, not the dish.
+			if _, marks, _ := l.Name("- "+line, coded); choices.In(food.Words(line)) || hedges.In(food.Words(line)) {
+				facts.Add(marks.Warnings())
+			} else {
+				facts.Add(marks)
+			}
+		}
+	}
+	return facts
+}
+
+var choices = SetOf("or, add, swap, choice, choose, oder, ou")

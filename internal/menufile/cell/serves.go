@@ -1,0 +1,124 @@
+package cell
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+
+	"github.com/plateful/plateful/internal/food"
+)
+
+// MostServed is the most people that one size of a dish can serve.
+const MostServed = 1000
+
+const (
+	spelledCount = `one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve`
+	countPattern = `(\d+|` + spelledCount + `)(?:[.,]\d)?(?:\s*(?:[-–—~/]|to|or|bis|à|a|tot)\s*(\d+|` + spelledCount + `))?\+?`
+	roughly      = `(?:(?:about|approx\.?|approximately|around|up to|ca\.?|circa|~)\s*)?`
+	people       = `(?:people|persons?|personen|personnes?|personas?|person[ae]|pers\b\.?|guests?|adults?|pax|ppl|` +
+		`servings?|portions?|portionen|porzioni|raciones|porties|parts|osoby?)`
+)
+
+var (
+	servesVerb   = regexp.MustCompile(`(?i)\b(?:serves?|feeds?|enough for|(?:servings|serving size|portions)\s*:)\s*:?\s*` + roughly + countPattern + `(?:\s*` + people + `)?`)
+	servesPeople = regexp.MustCompile(`(?i)(?:\b(?:for|für|pour|para|per|voor)\s+)?` + roughly + `\b` + countPattern + `[\s-]*` + people + `(?:\b|$)`)
+	servesFor    = regexp.MustCompile(`(?i)\pL[\s(]+(?:for|für|pour|para|voor)\s+` + countPattern + `\)?$`)
+	bareCount    = regexp.MustCompile(`(?i)^` + roughly + `(\d+|` + spelledCount + `)(?:[.,]\d{1,2}|[.,]\d{4,})?(?:\s*(?:[-–—~/]|to|or|bis|à|a|tot)\s*(\d+|` + spelledCount + `))?\+?$`)
+	notPeople    = regexp.MustCompile(`(?i)^(?:[\s-]*(?:` + units + `|of|min|minimum|or more|am|pm|days?|times)\b|["”%\d]|:\d)`)
+	minimum      = regexp.MustCompile(`(?i)(?:\bmin\b|minimum|\bmindestens|\bab|at least|[$€£]|\d[.,])(?:[\s.:]|order|of|for)*$`)
+	servingHints = []string{"serv", "feed", "for ", "pe", "guest", "adult", "pax", "ppl", "por", "par", "raci", "für", "pour", "voor", "osob"}
+)
+
+// Statement is a serving count found in running text.
+type Statement struct {
+	Serves int
+	// Size is the size that it speaks of, in the form that SizeKey gives, or empty.
+	Size string
+	// Verb is set for "serves 8", which can hardly mean anything else, and not for "8 people".
+	Verb       bool
+	start, end int
+}
+
+// Statements finds the likes of "serves 8-10" and "for two". Of a range it takes the low end.
+func Statements(text string) []Statement {
+	lower := strings.ToLower(text)
+	if !mayStateServes(lower) {
+		return nil
+	}
+	for _, pattern := range []*regexp.Regexp{servesVerb, servesPeople, servesFor} {
+		var found []Statement
+		from := 0
+		for _, at := range pattern.FindAllStringSubmatchIndex(text, MostSizes) {
+			serves, before := lowEnd(text, at), text[from:at[0]]
+			if serves == 0 || notPeople.MatchString(text[at[1]:]) || pattern != servesVerb && minimum.MatchString(before) {
+				continue
+			}
+			if pattern == servesFor {
+				at[0] = at[1] // "Paella for two" is a name, to be kept whole.
+			}
+			found = append(found, Statement{serves, SizeKey(before), pattern == servesVerb, at[0], at[1]})
+			from = at[1]
+		}
+		if found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+// mayStateServes spares most text the regular expressions.
+func mayStateServes(lower string) bool {
+	for _, hint := range servingHints {
+		if strings.Contains(lower, hint) {
+			return HasDigit(lower) || strings.Contains(lower, "serves") || strings.Contains(lower, "feeds") ||
+				strings.Contains(lower, "for ") || strings.Contains(lower, "people")
+		}
+	}
+	return false
+}
+
+func lowEnd(text string, at []int) int {
+	low := readCount(text[at[2]:at[3]])
+	if at[4] >= 0 {
+		low = min(low, readCount(text[at[4]:at[5]]))
+	}
+	if low > MostServed {
+		return 0
+	}
+	return low
+}
+
+func readCount(word string) int {
+	for i, spelled := range strings.Split(spelledCount, "|") {
+		if strings.EqualFold(word, spelled) {
+			return i + 1
+		}
+	}
+	count, _ := strconv.Atoi(word)
+	return count
+}
+
+// Serves reads a cell that is meant to hold a serving count. It returns 0 for
+// anything else: pieces, inches and weights are not people.
+func Serves(text string) int {
+	if at := bareCount.FindStringSubmatchIndex(text); at != nil {
+		return lowEnd(text, at)
+	}
+	if found := Statements(text); len(found) == 1 {
+		return found[0].Serves
+	}
+	if perPerson[food.Words(text)] {
+		return 1
+	}
+	return 0
+}
+
+// CutServes takes the one serving count out of a short text such as "Half tray (serves 8)".
+func CutServes(text string) (rest string, serves int) {
+	found := Statements(text)
+	if len(found) != 1 {
+		return text, 0
+	}
+	rest = text[:found[0].start] + text[found[0].end:]
+	return trimLabel(strings.NewReplacer("()", "", "[]", "", ", )", ")").Replace(rest)), found[0].Serves
+}

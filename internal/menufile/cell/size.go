@@ -1,0 +1,78 @@
+package cell
+
+import (
+	"regexp"
+	"strings"
+
+	"github.com/plateful/plateful/internal/food"
+)
+
+// MostSizes is the most sizes that one dish can have.
+const MostSizes = 20
+
+const units = `inch|inches|in|cm|oz|lbs?|kg|g|gr|grams?|ml|cl|l|ltr|pcs?|pieces?|slices?|stk|stück|st|pz|ct|kcal|cal`
+
+var (
+	sizeWords = SetOf(`small, medium, large, regular, half, full, whole, quarter, single, double, triple, mini, jumbo, family, party,
+		personal, individual, xl, xxl, xs, xlarge, big, giant, standard, normal, slice, cup, bowl, pint, quart, glass, bottle,
+		klein, kleine, mittel, gross, grosse, familie, halb, ganz, petit, petite, moyen, moyenne, grand, grande, demi, entier, familiale,
+		pequena, pequeno, chica, chico, mediana, mediano, familiar, media, entera, piccola, piccolo, medio, maxi, normale, baby,
+		middel, groot, grote`)
+	shortSizes = map[string]string{
+		"s": "small", "sm": "small", "sml": "small", "m": "medium", "md": "medium", "med": "medium",
+		"l": "large", "lg": "large", "lrg": "large", "reg": "regular",
+	}
+	sizeNouns = SetOf("tray, trays, pan, pans, platter, size, sizes, portion, order, plate, box, pizza, extra, x, racion")
+	measure   = regexp.MustCompile(`(?i)\b\d+(?:[.,]\d+)?[\s-]*(?:["”″]|''|(?:` + units + `)\b)|\b1/[234]\b|[½¼]`)
+)
+
+// IsSize reports whether text is nothing but the name of a size: "Half Tray", "L", `12"`.
+func IsSize(text string) bool {
+	rest, found := text, false
+	if HasDigit(text) || strings.ContainsAny(text, "½¼") {
+		rest = measure.ReplaceAllString(text, " ")
+		found = rest != text
+	}
+	for word := range strings.FieldsSeq(food.Words(rest)) {
+		if sizeWords[word] || shortSizes[word] != "" {
+			found = true
+		} else if !sizeNouns[word] {
+			return false
+		}
+	}
+	return found
+}
+
+// SizeKey returns what "Half", "half tray" and "A half pan" have in common, or "" if text names no size.
+func SizeKey(text string) string {
+	key, previous := "", ""
+	words := strings.Fields(food.Words(text))
+	for _, word := range words {
+		if long := shortSizes[word]; long != "" && len(words) <= 2 && !HasDigit(previous) {
+			word = long
+		}
+		if key == "" && sizeWords[word] {
+			if key = word; previous == "extra" || previous == "x" {
+				key = "x" + word
+			}
+		}
+		previous = word
+	}
+	if key == "" && HasDigit(text) {
+		key = strings.TrimRight(measure.FindString(text), `"”″' -abcdefghijklmnopqrstuvwxyz`)
+	}
+	return key
+}
+
+// trimLabel drops the punctuation around a label, and brackets that enclose all of it.
+func trimLabel(text string) string {
+	const punctuation = " \t\n:=-–—,;.|/@*"
+	text = strings.TrimLeft(strings.TrimRight(text, punctuation+"(["), punctuation+")]")
+	if strings.HasPrefix(text, "(") && strings.Index(text, ")") >= len(text)-1 || strings.HasPrefix(text, "(") && !strings.Contains(text, ")") {
+		text = text[1:]
+	}
+	if strings.HasSuffix(text, ")") && !strings.Contains(text, "(") {
+		text = text[:len(text)-1]
+	}
+	return Clean(strings.Trim(text, punctuation))
+}

@@ -1,0 +1,126 @@
+// Package cell reads what one piece of a menu says: a header, a name, a price,
+// a serving count, a list of diet marks or of allergens. It knows no file format.
+package cell
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/plateful/plateful/internal/food"
+)
+
+// Set is a vocabulary of words and phrases, in the form that food.Words gives.
+type Set map[string]bool
+
+// SetOf makes a vocabulary of a list with commas between its entries.
+func SetOf(list string) Set {
+	set := Set{}
+	for entry := range strings.SplitSeq(list, ",") {
+		set[strings.TrimSpace(entry)] = true
+	}
+	return set
+}
+
+// longestPhrase is the most words in any entry of a vocabulary.
+const longestPhrase = 4
+
+// In reports whether any entry occurs in words.
+func (s Set) In(words string) bool {
+	for words != "" {
+		for end, n := 0, 0; n < longestPhrase && end < len(words); n++ {
+			next := strings.IndexByte(words[end+1:], ' ')
+			if end += next + 1; next < 0 {
+				end = len(words)
+			}
+			if s[words[:end]] {
+				return true
+			}
+		}
+		_, words, _ = strings.Cut(words, " ")
+	}
+	return false
+}
+
+// Without returns words less those that are entries.
+func (s Set) Without(words string) string {
+	var kept []string
+	for word := range strings.FieldsSeq(words) {
+		if !s[word] {
+			kept = append(kept, word)
+		}
+	}
+	return strings.Join(kept, " ")
+}
+
+// Clean returns text on one line, with single spaces and nothing that could steer a terminal.
+func Clean(text string) string {
+	return strings.Join(strings.Fields(strings.Map(func(r rune) rune {
+		switch {
+		case unicode.IsControl(r):
+			return ' '
+		case r > unicode.MaxASCII && unicode.Is(unicode.Cf, r) && r != '\u200c' && r != '\u200d':
+			return -1
+		}
+		return r
+	}, text)), " ")
+}
+
+// KeyWords is food.Words for a key that may be written in camel case.
+func KeyWords(key string) string {
+	var spaced strings.Builder
+	previous := ' '
+	for _, r := range key {
+		if unicode.IsUpper(r) && unicode.IsLower(previous) {
+			spaced.WriteByte(' ')
+		}
+		spaced.WriteRune(r)
+		previous = r
+	}
+	return food.Words(spaced.String())
+}
+
+// HasDigit reports whether text holds a digit.
+func HasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
+
+// HasLetter reports whether text holds a letter of any script.
+func HasLetter(text string) bool { return strings.ContainsFunc(text, unicode.IsLetter) }
+
+// Answer is what a cell says to a yes-or-no question.
+type Answer uint8
+
+// The answers. Unsure is "?" or "n/a", and Other is any further text.
+const (
+	Blank Answer = iota
+	Yes
+	No
+	Unsure
+	Other
+)
+
+var (
+	yeses   = SetOf("yes, y, true, 1, 1.0, x, ja, j, oui, si, sì, sí, ano, wahr, vrai, vero, verdadero, waar, checked, contains, ✓, ✔, ✅, ☑, √, ●, •")
+	noes    = SetOf("no, n, false, 0, 0.0, nein, non, nee, ne, falsch, faux, falso, onwaar, none, unchecked, ☐")
+	dashes  = SetOf("-, –, —, --, ---")
+	unsures = SetOf("?, ??, ???, n/a, #n/a, na, n.a., nan, null, unknown, unsure, tbc, tbd, ask, varies, not known")
+)
+
+// YesNo reads a tick box. A dash is blank.
+func YesNo(text string) Answer {
+	switch text = strings.ToLower(strings.Trim(text, " \ufe0f")); {
+	case text == "" || dashes[text]:
+		return Blank
+	case yeses[text]:
+		return Yes
+	case noes[text]:
+		return No
+	case unsures[text]:
+		return Unsure
+	}
+	return Other
+}
+
+// Empty reports whether a cell says nothing, as "", "-" and "n/a" do.
+func Empty(text string) bool {
+	answer := YesNo(text)
+	return answer == Blank || answer == Unsure
+}

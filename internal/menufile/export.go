@@ -1,0 +1,53 @@
+package menufile
+
+import (
+	"bytes"
+	"encoding/csv"
+	"strconv"
+	"strings"
+
+	"github.com/plateful/plateful/internal/food"
+)
+
+// exportHeader marks a file as an export, whose cells are read as they stand with nothing inferred.
+var exportHeader = []string{"name", "section", "size", "serves", "price", "currency", "meal", "diet", "contains", "may contain", "free of"}
+
+// Export writes a menu as CSV that Read turns back into the same menu. No cell can run as a formula.
+func Export(menu food.Menu) []byte {
+	// Without the byte order mark, Excel shows accents wrongly.
+	out := bytes.NewBufferString("\ufeff")
+	records := [][]string{exportHeader}
+	for _, dish := range menu.Dishes {
+		marks := dish.Labels.Names()
+		for _, name := range dish.Not.Names() {
+			marks = append(marks, "not "+name)
+		}
+		meal := "no"
+		if dish.Meal {
+			meal = "yes"
+		}
+		for _, size := range dish.Sizes {
+			var serves, price, currency string
+			if !size.ServesAssumed {
+				serves = strconv.Itoa(size.Serves)
+			}
+			if size.Price != nil {
+				price, currency = size.Price.Number(), size.Price.Currency
+			}
+			records = append(records, []string{
+				guard(dish.Name), guard(dish.Section), guard(size.Name), serves, price, currency, meal, strings.Join(marks, ";"),
+				strings.Join(dish.Contains.Names(), ";"), strings.Join(dish.MayContain.Names(), ";"), strings.Join(dish.FreeOf.Names(), ";"),
+			})
+		}
+	}
+	_ = csv.NewWriter(out).WriteAll(records) // A buffer takes every write.
+	return out.Bytes()
+}
+
+// guard puts an apostrophe before text that a spreadsheet would run, and before text that already looks guarded.
+func guard(text string) string {
+	if rest := strings.TrimLeft(text, "'"); strings.IndexAny(rest, "=+-@＝＋－＠") == 0 {
+		return "'" + text
+	}
+	return text
+}

@@ -1,0 +1,235 @@
+package menufile
+
+import (
+	"cmp"
+	"math/bits"
+	"slices"
+	"strings"
+
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/menufile/cell"
+	"github.com/plateful/plateful/internal/menufile/table"
+)
+
+// column is a header's meaning, checked against the cells below it.
+type column struct {
+	cell.Column
+	index int
+	// blankClears is set for a column of a matrix in which no mark means "free of".
+	blankClears bool
+}
+
+// layout holds a table's columns, the likeliest of each role first.
+type layout struct {
+	columns []column
+	// guessedName is set when no header says which column holds the names.
+	guessedName bool
+}
+
+// first returns the index of the likeliest column of a role that is not about one size, or -1.
+func (l layout) first(role cell.Role) int {
+	for _, c := range l.columns {
+		if c.Role == role && c.Size == "" {
+			return c.index
+		}
+	}
+	return -1
+}
+
+func (l layout) has(roles ...cell.Role) bool {
+	return slices.ContainsFunc(l.columns, func(c column) bool { return slices.Contains(roles, c.Role) })
+}
+
+// text returns the row's first cell of a role that is not blank.
+func (l layout) text(row table.Row, role cell.Role) string {
+	for _, c := range l.columns {
+		if text := row.Cell(c.index); c.Role == role && text != "" {
+			return text
+		}
+	}
+	return ""
+}
+
+// values is a sample of the cells of one column that say something.
+type values []string
+
+func sample(rows []table.Row, index int) (v values) {
+	const size = 60
+	for i := 0; i < len(rows) && len(v) < size; i++ {
+		if text := rows[i].Cell(index); !cell.Empty(text) && (len(rows[i].Cells) > 1 || index > 0 || len(rows[len(rows)-1].Cells) == 1) {
+			v = append(v, text)
+		}
+	}
+	return v
+}
+
+// mostly reports whether more than half of the values pass.
+func (v values) mostly(test func(string) bool) bool {
+	passed := 0
+	for _, text := range v {
+		if test(text) {
+			passed++
+		}
+	}
+	return 2*passed > len(v)
+}
+
+func isAnswer(text string) bool { return cell.YesNo(text) != cell.Other }
+
+func isWords(text string) bool { return cell.HasLetter(text) && !cell.IsPrice(text) && !isAnswer(text) }
+
+// isMoney is stricter than a price: a bare whole number may be anything.
+func isMoney(text string) bool {
+	amounts := cell.Amounts(text, "")
+	return len(amounts) > 0 && (amounts[0].Signed || amounts[0].Decimal) && cell.IsPrice(text) && len(text) < 40
+}
+
+func newLayout(b block) layout {
+	width := len(b.header)
+	if b.header == nil {
+		for _, row := range b.rows {
+			width = max(width, len(row.Cells))
+		}
+	}
+	var l layout
+	samples := make([]values, width)
+	for i := range width {
+		samples[i] = sample(b.rows, i)
+		l.columns = append(l.columns, column{Column: checked(cell.Header(table.Row{Cells: b.header}.Cell(i)), samples[i]), index: i})
+	}
+	if !l.has(cell.Price) && !b.keyed {
+		l.guessPrices(samples, !l.has(cell.Name))
+	}
+	if !l.has(cell.Name) {
+		l.guessName(samples)
+	}
+	slices.SortStableFunc(l.columns, func(a, b column) int { return cmp.Compare(a.Rank, b.Rank) })
+	return l
+}
+
+// checked corrects a header's meaning by what stands under it.
+func checked(c cell.Column, v values) cell.Column {
+	switch role := c.Role; {
+	case len(v) == 0:
+	case role == cell.Name && !v.mostly(cell.HasLetter), role == cell.Section && !v.mostly(cell.HasLetter):
+		c.Role = cell.Ignored
+	case role == cell.Meal && !v.mostly(isAnswer):
+		c.Role, c.Rank = cell.Name, cell.Guessed
+	case (role == cell.Section || role == cell.Subsection || role == cell.Ignored && c.Header != "" && strings.Count(c.Header, " ") < 2 && isDietHeader(c.Header)) && v.mostly(isDiet) && v.mostly(cell.IsMark):
+		c.Role = cell.Marks
+	case (role == cell.Matrix || role == cell.Mark) && v.mostly(isMoney) && !v.mostly(isAnswer):
+		c = cell.Column{Header: c.Header, Role: cell.Price, Size: tidy(c.Header)}
+	case role == cell.Matrix && v.mostly(func(text string) bool { return strings.Count(text, " ") > 0 && cell.Named(text) != 0 }) && c.Named&food.Allergens == 0:
+		c.Role = cell.Ignored
+	case role == cell.Price && c.Size != "" && v.mostly(func(text string) bool { return cell.Statements(text) != nil && !isMoney(text) }):
+		c.Role = cell.ServesCount
+	case role == cell.Price && (c.Size != "" || c.Rank >= cell.Guessed) && !slices.ContainsFunc(v, cell.IsPrice):
+		c.Role = cell.Ignored
+	case role == cell.Portion && v.mostly(func(text string) bool { return cell.Serves(text) > 0 && cell.Serves(text) <= 30 }) && !strings.Contains(c.Header, "("):
+		c.Role = cell.ServesCount
+	case role == cell.Portion && v.mostly(cell.IsSize):
+		c.Role, c.Rank = cell.Size, cell.Guessed
+	case (role == cell.Unavailable || role == cell.Available) && !v.mostly(isAnswer):
+		c.Role = cell.Ignored
+	}
+	return c
+}
+
+func isDietHeader(header string) bool {
+	return cell.SetOf("veg, type, preference, classification").In(cell.KeyWords(header))
+}
+
+// isDiet tells "Non-Veg" from "Chicken", which is as likely to be a section.
+func isDiet(text string) bool {
+	facts := new(cell.Legend).Marks(text)
+	return facts.Labels != 0 || facts.Not.Has(food.Vegetarian)
+}
+
+// guessPrices takes unnamed columns of money for prices, and several of them for sizes.
+func (l *layout) guessPrices(samples []values, anyNumber bool) {
+	var found []*column
+	for i := range l.columns {
+		if c := &l.columns[i]; c.Role == cell.Ignored && samples[i].mostly(isMoney) &&
+			(anyNumber || samples[i].mostly(func(text string) bool { return strings.Trim(text, "0123456789., ") != "" })) {
+			found = append(found, c)
+		}
+	}
+	for i := len(l.columns) - 1; i > 0 && found == nil && anyNumber && !l.has(cell.Matrix); i-- {
+		if c := &l.columns[i]; c.Role == cell.Ignored && c.Header == "" && samples[i].mostly(cell.IsPrice) {
+			found = append(found, c)
+		}
+	}
+	for _, c := range found {
+		if c.Role, c.Rank = cell.Price, cell.Guessed; len(found) > 1 {
+			c.Size = tidy(c.Header)
+		}
+	}
+}
+
+// guessName takes the first column of words in which few repeat. One before it in which many do holds the sections.
+func (l *layout) guessName(samples []values) {
+	if !l.has(cell.Price, cell.ServesCount, cell.Matrix, cell.Allergens, cell.Marks, cell.Mark) {
+		return
+	}
+	var repeating *column
+	for i := range l.columns {
+		c, v := &l.columns[i], samples[i]
+		if c.Role != cell.Ignored && c.Role != cell.Description && c.Role != cell.Section && (i > 0 || c.Role != cell.Matrix && c.Role != cell.Mark) ||
+			!v.mostly(isWords) || v.mostly(func(text string) bool { return cell.HasDigit(text) && !strings.Contains(text, " ") }) {
+			continue
+		}
+		if distinct := len(slices.Compact(slices.Sorted(slices.Values(v)))); c.Role == cell.Section || 3*distinct < 2*len(v) {
+			if repeating == nil {
+				repeating = c
+			}
+			continue
+		}
+		if c.Role, l.guessedName = cell.Name, true; repeating != nil {
+			repeating.Role = cell.Section
+		}
+		return
+	}
+	if repeating != nil {
+		repeating.Role, l.guessedName = cell.Name, true
+	}
+}
+
+// readMatrix finds the columns that the legend's codes name, and those in which a blank clears a dish.
+func (l *layout) readMatrix(b block, legend *cell.Legend, inverted bool) {
+	var separate food.Ingredients
+	allergens := 0
+	for i := range l.columns {
+		c := &l.columns[i]
+		if facts, ok := legend.Code(c.Header); ok && (c.Role == cell.Ignored || c.Role == cell.Mark) && !b.keyed {
+			if c.Role, c.Mark = cell.Mark, c.Header; facts.Contains != 0 {
+				c.Role, c.Named, c.Whole = cell.Matrix, facts.Contains, facts.Contains
+			}
+		}
+		if c.Role == cell.Matrix && c.Named&food.Allergens != 0 {
+			if allergens++; bits.OnesCount32(uint32(c.Whole)) == 1 {
+				separate |= c.Whole
+			}
+		}
+	}
+	for i := range l.columns {
+		c := &l.columns[i]
+		if c.Role != cell.Matrix {
+			continue
+		}
+		if c.Whole != 0 {
+			c.Named, c.Whole = cell.Narrow(c.Named, separate), cell.Narrow(c.Whole, separate)
+		}
+		if inverted {
+			c.Whole = 0
+		}
+		// Where some cells say "no", a blank one was not filled in.
+		c.blankClears = !b.keyed && allergens > 1 && !slices.ContainsFunc(b.rows, func(row table.Row) bool {
+			return cell.YesNo(row.Cell(c.index)) == cell.No
+		})
+	}
+	if !b.keyed && slices.ContainsFunc(l.columns, func(c column) bool { return c.Role == cell.Matrix && c.Named&food.Allergens != 0 && !c.blankClears }) {
+		for i := range l.columns {
+			l.columns[i].blankClears = false
+		}
+	}
+}

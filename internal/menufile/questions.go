@@ -1,0 +1,191 @@
+package menufile
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/menufile/cell"
+	"github.com/plateful/plateful/internal/menufile/table"
+)
+
+// topic is what a column of a people file asks about.
+type topic uint8
+
+const (
+	topicNone topic = iota
+	topicTime
+	topicEmail
+	topicFavourites
+	topicAppetite
+	topicAvoid
+	topicDiet
+	topicDishes
+	topicCount
+	topicName
+	topicComing
+	topicNotes
+	// topicTick is a yes-or-no question about one diet, such as "Vegetarian?" or "Nut allergy".
+	topicTick
+)
+
+var dietWords = cell.SetOf("vegan, vegetarian, pescatarian, halal, kosher, allergy, allergic, allergies, coeliac, celiac, intolerant")
+
+// topicWords holds the words that give a question away. The first topic with a word in the question wins.
+var topicWords = [...]cell.Set{
+	topicTime:  cell.SetOf("timestamp, completion time, submitted, submitted at, submission time, zeitstempel, horodateur, marca temporal, tijdstempel, informazioni cronologiche"),
+	topicEmail: cell.SetOf("email, e mail, mail, username, correo, courriel"),
+	topicFavourites: cell.SetOf("favourite, favourites, favorite, favorites, fave, faves, favoriten, lieblingsgericht, favori, favoris, favorito, favoritos, " +
+		"preferiti, favoriet, favorieten"),
+	topicAppetite: cell.SetOf("appetite, hungry, hunger, portion, portion size, appetit, apetito, appetito, eetlust"),
+	topicAvoid: cell.SetOf(`avoid, avoids, avoiding, allergy, allergies, allergic, allergen, allergens, intolerance, intolerances, restriction, restrictions,
+		cant eat, cannot eat, not eat, dont eat, cant you eat, dislike, dislikes, exclude, allergie, allergien, unvertraglichkeiten, meiden, eviter,
+		alergia, alergias, evitar, evitare, intolleranze, allergieen, vermijden`),
+	topicDiet:   cell.SetOf("diet, diets, dietary, requirements, preference, preferences, what do you eat, ernahrung, ernahrungsweise, diat, regime, dieta, dieet"),
+	topicDishes: cell.SetOf("dishes, dish, accepts, picks, choice, choices, order, like to eat, would you eat, gerichte, plats, platos, piatti, gerechten"),
+	topicCount:  cell.SetOf("count, how many, headcount, quantity, qty, number of people, anzahl, cantidad, aantal"),
+	topicName:   cell.SetOf("name, names, surname, who, person, member, attendee, employee, participant, vorname, nachname, nom, prenom, nombre, nome, cognome, naam"),
+	topicComing: cell.SetOf("attending, coming, joining, join, attend, rsvp"),
+	topicNotes:  cell.SetOf("notes, note, comments, comment, remarks, anything else, other, bemerkungen, anmerkungen"),
+}
+
+type question struct {
+	topic topic
+	// ticked is what a yes to a topicTick question means.
+	ticked food.Diet
+	// open is set when a question about things to avoid also asks about diets.
+	open bool
+}
+
+var askingWords = cell.SetOf("are, you, do, is, have, has, a, an, need, eat")
+
+func readQuestion(header string) question {
+	words := cell.KeyWords(header)
+	if diet, err := food.ParseAvoid(askingWords.Without(words)); err == nil && diet.Labels|food.Labels(diet.Avoid) != 0 && !strings.Contains(words, "you eat") {
+		return question{topic: topicTick, ticked: diet}
+	}
+	// A form's examples, as in "Your name (as on your order)", are not its question.
+	stem, _, _ := strings.Cut(header, "(")
+	for _, words := range []string{cell.KeyWords(stem), words} {
+		for topic, set := range topicWords {
+			if set.In(words) {
+				return question{topic: topicOf(topic, words), open: topicWords[topicDiet].In(words)}
+			}
+		}
+	}
+	return question{}
+}
+
+func topicOf(index int, words string) topic {
+	switch found := topic(index); {
+	case found == topicName && cell.SetOf("team, company, department, id, restaurant").In(words) && !strings.Contains(words, "member"):
+		return topicNone
+	case found == topicCount && strings.Contains(words, "guests"):
+		return topicNone
+	default:
+		return found
+	}
+}
+
+// questionScore counts the topics of a row that could be the header. It is 0 without a name or an address.
+func questionScore(cells []string) int {
+	seen := map[topic]bool{}
+	for _, text := range cells[:min(len(cells), table.MaxColumns)] {
+		if len(text) < 400 {
+			seen[readQuestion(text).topic] = true
+		}
+	}
+	if delete(seen, topicNone); !seen[topicName] && !seen[topicEmail] && (!seen[topicDiet] || seen[topicTick]) {
+		return 0
+	}
+	return len(seen)
+}
+
+// questions reads a header. A column that is not understood is reported, and refused if it seems to hold diets.
+func (r *peopleReader) questions(t table.Table, header table.Row, rows []table.Row) ([]question, error) {
+	var questions []question
+	var unused []string
+	for i, text := range header.Cells {
+		q := readQuestion(text)
+		if v := sample(rows, i); q.topic == topicNone && len(v) > 0 {
+			if slices.ContainsFunc(v, func(text string) bool {
+				diet, err := food.ParseAvoid(text)
+				return err == nil && (diet.Labels != 0 || diet.Avoid != 0)
+			}) && i > 0 {
+				return nil, table.Error{Line: header.Line, Message: fmt.Sprintf(
+					`column %d, %s, seems to hold diets; head it "diet" or "avoid", or remove it`, i+1, food.Quote(text))}
+			}
+			unused = append(unused, text)
+		}
+		questions = append(questions, q)
+	}
+	if cell.Header(table.Row{Cells: header.Cells}.Cell(0)).Role != cell.Ignored && slices.ContainsFunc(unused, func(text string) bool { return cell.Header(text).Role == cell.Price }) &&
+		slices.ContainsFunc(unused, func(text string) bool {
+			role := cell.Header(text).Role
+			return role == cell.Section || role == cell.ServesCount
+		}) {
+		return nil, table.Error{Line: header.Line, Message: "this looks like a menu, not a list of people"}
+	}
+	if unused != nil {
+		r.remark(place{r.file, t.Sheet, header.Line}, Setting{}, "columns not used: %s", some(unused))
+	}
+	return questions, nil
+}
+
+// diet reads the answer to a question about diet, allergies or appetite.
+func (q question) diet(text string) (food.Diet, error) {
+	answer := cell.YesNo(text)
+	if answer == cell.Blank || answer == cell.Unsure && strings.ContainsAny(text, "nN") && len(text) <= 4 {
+		return food.Diet{}, nil
+	}
+	switch q.topic {
+	case topicAppetite:
+		appetite, err := food.ParseAppetite(text)
+		return food.Diet{Appetite: appetite}, err
+	case topicTick, topicAvoid, topicDiet:
+		if answer == cell.No {
+			return food.Diet{}, nil
+		}
+		if answer == cell.Yes && q.topic == topicTick {
+			return q.ticked, nil
+		}
+		if q.topic == topicDiet {
+			return food.ParseDiet(text)
+		}
+		// "Any allergies?" is often answered "Yes, peanuts".
+		if first, rest, ok := strings.Cut(text, " "); ok && food.Words(first) == "yes" {
+			text = rest
+		}
+		if q.open && !strings.Contains(food.Words(text), "allerg") {
+			return food.ParseDiet(text)
+		}
+		diet, err := food.ParseAvoid(text)
+		return diet.With(q.ticked), err
+	}
+	return food.Diet{}, nil
+}
+
+// isBefore compares two of a form's times. Where their form is not known, or
+// day and month could be either way round, the order of the rows decides.
+func isBefore(a, b string) bool {
+	before := false
+	for _, date := range []string{"2006-1-2", "2006/1/2", "1/2/2006", "2/1/2006", "2.1.2006", "1/2/06"} {
+		for _, clock := range []string{" 15:04:05", " 15:04", "T15:04:05Z07:00", "T15:04:05", " 3:04:05 PM", " 3:04 PM", ""} {
+			first, errA := time.Parse(date+clock, withoutZone(a))
+			second, errB := time.Parse(date+clock, withoutZone(b))
+			if errA == nil && errB == nil {
+				if before = first.Before(second); !before {
+					return false
+				}
+			}
+		}
+	}
+	return before
+}
+
+func withoutZone(stamp string) string {
+	stamp, _, _ = strings.Cut(stamp, " GMT")
+	return strings.TrimSuffix(stamp, " UTC")
+}

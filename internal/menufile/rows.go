@@ -1,0 +1,239 @@
+package menufile
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/match"
+	"github.com/plateful/plateful/internal/menufile/cell"
+	"github.com/plateful/plateful/internal/menufile/course"
+	"github.com/plateful/plateful/internal/menufile/table"
+)
+
+// rowReader reads the rows of one block.
+type rowReader struct {
+	*reader
+	block
+	// literal is set for an export, and coded when names end in lists of allergen codes.
+	literal, coded bool
+	// widths holds the numbers of cells that a sound row has, and named the columns up to the last with a header.
+	widths [3]int
+	named  int
+	// carried is the section of the row above, where only a section's first row names it.
+	carried  string
+	carrying bool
+	previous *draft
+}
+
+func (r *reader) readBlock(b block) error {
+	l := &b.layout
+	if !l.has(cell.Name) || len(b.rows) == 0 {
+		if b.sheet != "" && !r.usesSheet(b.sheet) {
+			r.remark(place{r.file, b.sheet, 0}, Setting{}, "no dishes found here")
+		}
+		return nil
+	}
+	if slices.ContainsFunc(b.header, func(text string) bool { return strings.EqualFold(text, "avoid") }) && !l.has(cell.Price) {
+		return table.Error{Line: b.line, Message: "this looks like a list of people, not a menu"}
+	}
+	inverted := l.has(cell.Matrix) && r.inverted()
+	l.readMatrix(b, r.legend, inverted)
+	rr := rowReader{reader: r, block: b, literal: slices.Equal(b.header, exportHeader)}
+	rr.survey()
+	rr.remarkOnColumns(inverted)
+	for _, row := range b.rows {
+		if rr.read(row); len(r.dishes) > MaxDishes {
+			return table.Error{Line: row.Line, Message: fmt.Sprintf("a menu can have at most %d dishes", MaxDishes)}
+		}
+	}
+	return nil
+}
+
+// usesSheet reports whether a sheet without dishes holds a legend.
+func (r *reader) usesSheet(sheet string) bool {
+	return slices.ContainsFunc(r.document.Notes, func(note table.Note) bool { return note.Sheet == sheet && strings.Contains(note.Text, "=") })
+}
+
+// survey learns the habits of the table that no single row shows.
+func (r *rowReader) survey() {
+	for i, text := range r.header {
+		if text != "" {
+			r.named = i + 1
+		}
+	}
+	name, section := r.layout.first(cell.Name), r.layout.first(cell.Section)
+	counts, sections := map[int]int{}, map[string]bool{}
+	filled := 0
+	for _, row := range r.rows {
+		if counts[len(row.Cells)]++; len(row.Cells) > len(r.header) && 10*counts[len(row.Cells)] > 9*len(r.rows) && len(r.rows) > 2 {
+			r.widths[2] = len(row.Cells) // Every row ends in a separator.
+		}
+		if text := row.Cell(section); text != "" {
+			sections[text] = true
+			filled++
+		}
+		r.coded = r.coded || cell.HasCodes(row.Cell(name)) || cell.HasCodes(r.layout.text(row, cell.Description))
+	}
+	r.widths[0], r.widths[1] = len(r.header), r.named
+	r.carrying = !r.keyed && !r.literal && section >= 0 && section < name && r.rows[0].Cell(section) != "" &&
+		len(sections) == filled && filled > 1 && 3*filled <= 2*len(r.rows)
+}
+
+func (r *rowReader) remarkOnColumns(inverted bool) {
+	at := place{r.file, r.sheet, cmp.Or(r.line, r.rows[0].Line)}
+	var ignored []string
+	for _, c := range r.layout.columns {
+		switch {
+		case c.Role == cell.Name && r.layout.guessedName && !course.IsHeading(c.Header) && !r.keyed:
+			r.remark(at, Setting{}, `no column is headed "name", so column %d is read as the dishes`, c.index+1)
+		case c.Role == cell.Ignored && !r.keyed && len(sample(r.rows, c.index)) > 0 && (c.Header != "" || c.index < r.named || r.header == nil):
+			ignored = append(ignored, cmp.Or(c.Header, fmt.Sprint("column ", c.index+1)))
+		case c.Role == cell.Matrix && c.Whole == 0 && !inverted && !slices.ContainsFunc(r.layout.columns, func(other column) bool { return other.Whole&c.Named != 0 }):
+			r.remark(at, Setting{}, "%s covers only part of %[2]s, so no dish counts as free of it; if it covers all, head it %[2]q", food.Quote(c.Header), c.Named)
+		}
+		r.mentioned |= c.Whole & explicit(c.Header)
+	}
+	if inverted {
+		r.remark(at, Setting{}, `the key says that a mark means "free of", so the matrix is not trusted; head its columns like "gluten free"`)
+	}
+	if ignored != nil {
+		r.remark(at, Setting{}, "columns not used: %s", some(ignored))
+	}
+}
+
+// ragged reports whether a row's cells may have moved out from under their headers.
+func (r *rowReader) ragged(row table.Row) bool {
+	if r.keyed || r.header == nil {
+		return row.Broken
+	}
+	overflows := slices.ContainsFunc(row.Cells[min(r.named, len(row.Cells)):], func(text string) bool { return text != "" })
+	if overflows && r.named < len(r.header) && r.layout.first(cell.Price) >= r.named {
+		overflows = false
+	}
+	return row.Broken || overflows || r.counted && !slices.Contains(r.widths[:], len(row.Cells))
+}
+
+func (r *rowReader) read(row table.Row) {
+	l := r.layout
+	d := &draft{place: place{r.file, r.sheet, row.Line}, literal: r.literal}
+	d.inSheet = !l.has(cell.Price, cell.ServesCount) && l.has(cell.Allergens, cell.Contains, cell.Matrix)
+	name := row.Cell(l.first(cell.Name))
+	if r.keyed {
+		name = l.text(row, cell.Name)
+	}
+	if d.Name = tidy(r.unguard(name)); d.Name == "" {
+		if r.previous == nil || l.text(row, cell.Size) == "" {
+			r.document.Skipped = append(r.document.Skipped, table.Note{Sheet: r.sheet, Line: row.Line, Text: strings.Join(row.Filled(), " ")})
+			return
+		}
+		d.Name, d.Section, d.path = r.previous.Name, r.previous.Section, r.previous.path
+	} else {
+		r.readSection(d, row)
+	}
+	nameServes := 0
+	if !r.literal {
+		d.description = r.descriptionOf(row)
+		d.Name, d.facts, nameServes = r.legend.Name(d.Name, r.coded)
+		if r.coded && cell.HasCodes(d.Name) {
+			d.doubt(unknownWord, d.Name[strings.LastIndex(d.Name, "("):])
+		}
+		d.facts.Add(r.legend.Description(d.description, r.coded))
+	}
+	r.readFacts(d, row)
+	r.readSizes(d, row, nameServes)
+	r.readMeal(d, row)
+	r.previous = d
+	r.add(d)
+}
+
+// unguard takes off the apostrophe that an export puts before what could run as a formula.
+func (r *rowReader) unguard(text string) string {
+	if r.literal && strings.HasPrefix(text, "'") && guard(text[1:]) == text {
+		return text[1:]
+	}
+	return text
+}
+
+func (r *rowReader) descriptionOf(row table.Row) string {
+	var lines []string
+	for _, c := range r.layout.columns {
+		if text := row.Cell(c.index); c.Role == cell.Description && text != "" {
+			lines = append(lines, text[:min(len(text), longestNote)])
+		}
+	}
+	return strings.Join(lines, "\n")
+}
+
+func (r *rowReader) readSection(d *draft, row table.Row) {
+	for _, heading := range row.Path {
+		if heading = tidy(heading); heading != "" {
+			d.path, d.Section = append(d.path, heading), heading
+		}
+	}
+	if r.layout.guessedName && !r.keyed {
+		// A table of sides may say so only in the header over its names.
+		if header := (table.Row{Cells: r.header}).Cell(r.layout.first(cell.Name)); course.IsHeading(header) {
+			d.path = append(d.path, tidy(header))
+			d.Section = cmp.Or(d.Section, tidy(header))
+		}
+	}
+	var own []string
+	for _, role := range []cell.Role{cell.Section, cell.Subsection} {
+		for _, c := range r.layout.columns {
+			if text := tidy(r.unguard(row.Cell(c.index))); c.Role == role && (r.literal && text != "" || !cell.Empty(text)) && (c.Rank < cell.Guessed || own == nil) {
+				own = append(own, text)
+			}
+		}
+	}
+	if first := row.Cell(r.layout.first(cell.Section)); r.carrying && first == "" {
+		own = slices.Insert(own, 0, r.carried)
+	} else {
+		r.carried = tidy(first)
+	}
+	if own != nil {
+		d.Section, d.path = own[0], append(d.path, own...)
+	}
+}
+
+func (r *rowReader) readMeal(d *draft, row table.Row) {
+	for _, c := range r.layout.columns {
+		switch answer := cell.YesNo(row.Cell(c.index)); {
+		case c.Role == cell.Unavailable && answer == cell.Yes, c.Role == cell.Available && answer == cell.No:
+			d.Meal, d.mealKnown = false, true
+			d.doubt(unavailable, "")
+			return
+		case c.Role == cell.Meal && (answer == cell.Yes || answer == cell.No):
+			d.Meal, d.mealKnown = answer == cell.Yes, true
+		}
+	}
+}
+
+// add keeps a row as a dish, or as further sizes of the dish of the same name.
+func (r *reader) add(d *draft) {
+	key := [2]string{match.Fold(d.Name), match.Fold(d.Section)}
+	earlier := r.byName[key]
+	if earlier != nil && earlier.inSheet == d.inSheet && earlier.Meal == d.Meal && earlier.mealKnown == d.mealKnown {
+		same := earlier.facts == d.facts
+		newSizes := len(earlier.Sizes)+len(d.Sizes) <= cell.MostSizes && !slices.ContainsFunc(d.Sizes, func(size food.Size) bool {
+			return slices.ContainsFunc(earlier.Sizes, func(other food.Size) bool { return strings.EqualFold(size.Name, other.Name) })
+		})
+		switch {
+		case newSizes && (same || d.facts == cell.Facts{} && !d.literal && !d.has(raggedRow)):
+			earlier.Sizes = append(earlier.Sizes, d.Sizes...)
+			earlier.doubts = append(earlier.doubts, d.doubts...)
+			return
+		case same && !d.literal && !d.mealKnown && slices.EqualFunc(earlier.Sizes, d.Sizes, sameSize) &&
+			course.Dish(d.Name, course.Heading(d.path)) != course.NotMeal:
+			earlier.doubts = append(earlier.doubts, doubt{kind: repeated, place: d.place})
+			return
+		}
+	}
+	r.byName[key], r.dishes = d, append(r.dishes, d)
+}
+
+func sameSize(a, b food.Size) bool {
+	return a.Name == b.Name && a.Serves == b.Serves && (a.Price == b.Price || a.Price != nil && b.Price != nil && *a.Price == *b.Price)
+}

@@ -1,0 +1,205 @@
+package menufile
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/menufile/cell"
+	"github.com/plateful/plateful/internal/menufile/table"
+)
+
+// plainSize names the size that has no name beside others that have.
+const plainSize = "Regular"
+
+func (r *rowReader) readSizes(d *draft, row table.Row, nameServes int) {
+	offers := r.readOffers(d, row)
+	for _, c := range r.layout.columns {
+		if text := row.Cell(c.index); c.Role == cell.ServesCount && !cell.Empty(text) {
+			offers = readServes(d, offers, c, text)
+		}
+	}
+	if len(offers) == 0 {
+		offers = []cell.Offer{{}}
+	}
+	statements := slices.Concat(cell.Statements(d.Name), cell.Statements(d.description), cell.Statements(r.layout.text(row, cell.Portion)))
+	if nameServes > 0 {
+		statements = slices.Insert(statements, 0, cell.Statement{Serves: nameServes})
+	}
+	for _, offer := range offers[:min(len(offers), cell.MostSizes)] {
+		size := food.Size{Name: tidy(offer.Size), Serves: offer.Serves, Price: offer.Price}
+		if len(offers) > 1 {
+			size.Name = cmp.Or(size.Name, plainSize)
+		}
+		if size.Serves == 0 && !r.literal {
+			size.Serves = r.statedServes(d, size.Name, statements, len(offers) == 1 && r.layout.first(cell.Size) < 0)
+		}
+		if size.Serves == 0 {
+			size.Serves, size.ServesAssumed = 1, true
+		}
+		d.Sizes = append(d.Sizes, size)
+	}
+}
+
+// statedServes looks for a size's count in the dish's own words, and then in the lines above it.
+func (r *rowReader) statedServes(d *draft, size string, statements []cell.Statement, alone bool) int {
+	key := cell.SizeKey(size)
+	for _, statement := range statements {
+		if key != "" && statement.Size == key {
+			return statement.Serves
+		}
+	}
+	if len(statements) > 0 && (alone || size == "") {
+		return slices.MinFunc(statements, func(a, b cell.Statement) int { return a.Serves - b.Serves }).Serves
+	}
+	serves, line := r.servesAbove(d, size)
+	if line > 0 && size == "" {
+		d.doubt(servesFromNote, "line "+strconv.Itoa(line))
+	}
+	return serves
+}
+
+// readOffers returns the row's prices, each with the name of its size.
+func (r *rowReader) readOffers(d *draft, row table.Row) (offers []cell.Offer) {
+	currency, _ := food.ParseCurrency(r.layout.text(row, cell.Currency))
+	var plain []cell.Offer
+	seenPlain := false
+	for _, c := range r.layout.columns {
+		text := row.Cell(c.index)
+		sized := c.Size != "" || c.Serves > 1
+		if c.Role != cell.Price || cell.Empty(text) || !sized && seenPlain || !sized && c.Rank >= cell.Guessed && !r.keyed && c.index != r.layout.first(cell.Price) {
+			continue
+		}
+		found := r.priceCell(d, text, c, cmp.Or(currency, c.Currency, r.answers.currency))
+		if !sized {
+			plain, seenPlain = found, true
+			continue
+		}
+		offer := cell.Offer{Serves: c.Serves}
+		if len(found) > 0 {
+			offer = highest(d, found, text)
+			offer.Serves = cmp.Or(offer.Serves, c.Serves)
+		}
+		if offer.Size = cmp.Or(c.Size, tidy(c.Header)); offer.Price == nil || offer.Price.Minor > 0 {
+			offers = append(offers, offer)
+		}
+	}
+	plain = r.nameOffers(d, plain, row)
+	// A price beside the sizes is a further size, unless it repeats one of them.
+	if len(plain) == 1 && len(offers) > 0 && (plain[0].Price == nil || plain[0].Price.Minor == 0 ||
+		slices.ContainsFunc(offers, func(o cell.Offer) bool { return o.Price != nil && *o.Price == *plain[0].Price })) {
+		return offers
+	}
+	return append(plain, offers...)
+}
+
+func (r *rowReader) priceCell(d *draft, text string, c column, currency string) []cell.Offer {
+	offers := cell.Offers(text[:min(len(text), longestNote)], currency)
+	if offers == nil {
+		d.doubt(unreadPrice, text)
+	}
+	for i, offer := range offers {
+		offers[i].Serves = cmp.Or(offer.Serves, c.Serves)
+		if c.Cents && r.answers.prices == "" && !strings.Contains(text, ".") {
+			fromCents(offer.Price)
+		}
+	}
+	if len(offers) == 1 && offers[0].Price.Currency == "" && offers[0].Price.Minor >= 100_000 && offers[0].Price.Minor < 10_000_000 &&
+		len(text) <= 6 && strings.ContainsAny(text, ".,") {
+		d.doubt(thousands, text)
+	}
+	return offers
+}
+
+// nameOffers pairs the prices of one cell with the sizes that the row lists. Prices that stay nameless are one price, the highest.
+func (r *rowReader) nameOffers(d *draft, offers []cell.Offer, row table.Row) []cell.Offer {
+	text := r.unguard(r.layout.text(row, cell.Size))
+	if r.literal {
+		offers = append(offers, cell.Offer{})[:1]
+		offers[0].Size = text
+		return offers
+	}
+	names := cell.SplitSizes(text)
+	if len(offers) > 1 && !slices.ContainsFunc(offers, func(o cell.Offer) bool { return o.Size != "" }) {
+		for _, source := range []string{bracketed(d.Name), bracketed(table.Row{Cells: r.header}.Cell(r.layout.first(cell.Price)))} {
+			if len(names) != len(offers) {
+				names = cell.SplitSizes(source)
+			}
+		}
+		for i := range offers {
+			if len(names) == len(offers) {
+				offers[i].Size = names[i]
+			} else if offers[i].Serves > 1 {
+				offers[i].Size = "For " + strconv.Itoa(offers[i].Serves)
+			}
+		}
+	}
+	seen := map[string]bool{}
+	for _, offer := range offers {
+		seen[strings.ToLower(offer.Size)] = true
+	}
+	if len(seen) < len(offers) {
+		offers = []cell.Offer{highest(d, offers, r.layout.text(row, cell.Price))}
+		offers[0].Size = ""
+	}
+	if len(offers) <= 1 && !cell.Empty(text) && len(names) <= 1 && !r.layout.hasSizedPrices() {
+		offers = append(offers, cell.Offer{})[:1]
+		name, serves := cell.CutServes(text)
+		offers[0].Size, offers[0].Serves = cmp.Or(name, text), cmp.Or(serves, offers[0].Serves)
+	}
+	return offers
+}
+
+func (l layout) hasSizedPrices() bool {
+	return slices.ContainsFunc(l.columns, func(c column) bool { return c.Role == cell.Price && c.Size != "" })
+}
+
+func bracketed(text string) string {
+	_, inner, _ := strings.Cut(text, "(")
+	inner, _, _ = strings.Cut(inner, ")")
+	return inner
+}
+
+func highest(d *draft, offers []cell.Offer, text string) cell.Offer {
+	if len(offers) > 1 {
+		d.doubt(severalPrices, text)
+	}
+	return slices.MaxFunc(offers, func(a, b cell.Offer) int { return cmp.Compare(a.Price.Minor, b.Price.Minor) })
+}
+
+// readServes gives the count in a cell to the size that it is for.
+func readServes(d *draft, offers []cell.Offer, c column, text string) []cell.Offer {
+	serves := cell.Serves(text)
+	if parts := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune("/;|", r) }); len(parts) > 1 && len(parts) == len(offers) {
+		for i, part := range parts {
+			if offers[i].Serves = cell.Serves(strings.TrimSpace(part)); offers[i].Serves == 0 {
+				d.doubt(unreadServes, text)
+			}
+		}
+		return offers
+	}
+	if serves == 0 {
+		d.doubt(unreadServes, text)
+	}
+	if c.Size == "" {
+		if len(offers) == 0 {
+			offers = []cell.Offer{{}}
+		}
+		// One count for several sizes is safe for all of them: it is at worst too low.
+		for i := range offers {
+			if offers[i].Serves == 0 || len(offers) == 1 && serves > 0 {
+				offers[i].Serves = serves
+			}
+		}
+		return offers
+	}
+	i := slices.IndexFunc(offers, func(o cell.Offer) bool { return cell.SizeKey(o.Size) == cell.SizeKey(c.Size) })
+	if i >= 0 {
+		offers[i].Serves = serves
+	} else if !slices.ContainsFunc(offers, func(o cell.Offer) bool { return o.Price != nil }) {
+		offers = append(offers, cell.Offer{Size: c.Size, Serves: serves})
+	}
+	return offers
+}

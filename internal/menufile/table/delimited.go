@@ -1,0 +1,142 @@
+package table
+
+import (
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/plateful/plateful/internal/menufile/cell"
+)
+
+const (
+	// widestLine is the most columns that a spreadsheet writes, blank ones included.
+	widestLine = 1 << 14
+	// mostBroken bounds how often a stray quote makes the reader start again.
+	mostBroken = 200
+)
+
+func newReader(text string, separator rune) *csv.Reader {
+	reader := csv.NewReader(strings.NewReader(text))
+	reader.Comma, reader.FieldsPerRecord, reader.ReuseRecord = separator, -1, true
+	reader.TrimLeadingSpace = separator != '\t'
+	return reader
+}
+
+// findSeparator picks the separator that yields a header, or failing that the
+// one that yields even rows. Unless the file is expected to be delimited, only
+// a header or tabs show that it is.
+func findSeparator(text string, expected bool, kind Kind) (rune, bool) {
+	const sampledBytes, sampledRows = 32 << 10, 40
+	if hint, ok := strings.CutPrefix(text, "sep="); ok && len(hint) > 1 && strings.Contains(",;\t|", hint[:1]) {
+		return rune(hint[0]), true
+	}
+	best, bestScore := ',', 0
+	for _, separator := range "\t;,|" {
+		reader := newReader(text[:min(len(text), sampledBytes)], separator)
+		reader.LazyQuotes = true
+		widths, rows, header := map[int]int{}, 0, 0
+		for ; rows < sampledRows; rows++ {
+			cells, err := reader.Read()
+			if err != nil {
+				break
+			}
+			widths[len(cells)]++
+			if header == 0 && len(cells) > 1 && len(cells) <= widestLine && kind.IsHeader(cells) {
+				header = len(cells)
+			}
+		}
+		score := 0
+		for width, count := range widths {
+			if width > 1 && 2*count > rows && (expected || separator == '\t') {
+				score = count
+			}
+		}
+		if header > 0 && (expected || widths[header] > 1) {
+			score = sampledRows + widths[header] + header
+		}
+		if score > bestScore {
+			best, bestScore = separator, score
+		}
+	}
+	// "Margherita - 9,50" has a comma too.
+	first, _, _ := strings.Cut(strings.TrimSpace(text[:min(len(text), sampledBytes)]), "\n")
+	if best == ',' && bestScore <= sampledRows && kind.Menu && strings.Contains(first, " - ") && cell.HasDigit(first) {
+		return best, false
+	}
+	return best, bestScore > 0 || expected && (!kind.Menu || cell.Header(first).Role == cell.Name && !strings.Contains(text, " - "))
+}
+
+// decodeDelimited reads CSV. A quote that is never closed spoils its own line and no other.
+func decodeDelimited(text string, separator rune) (Document, error) {
+	lines := 0
+	for line := range strings.Lines(text) {
+		if lines++; len(line) > widestLine && strings.Count(line, string(separator)) > widestLine {
+			return Document{}, Error{lines, fmt.Sprintf("the file has more than %d columns", MaxColumns)}
+		}
+	}
+	var (
+		kept   budget
+		table  = Table{Counted: true}
+		before int // lines before the reader's text
+		broken int
+	)
+	if strings.HasPrefix(text, "sep=") {
+		_, text, _ = strings.Cut(text, "\n")
+		before++
+	}
+	for reader := newReader(text, separator); ; {
+		start := int(reader.InputOffset())
+		cells, err := reader.Read()
+		if errors.Is(err, io.EOF) {
+			return Document{Tables: []Table{table}}, nil
+		}
+		var row Row
+		if fault, ok := errors.AsType[*csv.ParseError](err); ok {
+			var line string
+			line, text, _ = strings.Cut(strings.TrimLeft(text[start:], "\n"), "\n")
+			row.Line = before + fault.StartLine
+			if cells, row.Broken = splitLoosely(line, separator); row.Broken || fault.Line > fault.StartLine {
+				if broken++; broken > mostBroken {
+					return Document{}, Error{row.Line, "too many quotes are left open; save the file again from a spreadsheet"}
+				}
+			}
+			reader, before = newReader(text, separator), row.Line
+		} else if err != nil {
+			return Document{}, err
+		} else {
+			row.Line, _ = reader.FieldPos(0)
+			row.Line += before
+		}
+		if row.Cells, err = kept.keep(cells); err != nil {
+			return Document{}, Error{row.Line, err.Error()}
+		}
+		if row.Cells != nil {
+			table.Rows = append(table.Rows, row)
+		}
+	}
+}
+
+// splitLoosely reads a line whose quotes were typed by hand, as in `12" pizza` or `"Big" burger`.
+func splitLoosely(line string, separator rune) (cells []string, broken bool) {
+	for more := true; more; {
+		var field, rest string
+		field, rest, more = strings.Cut(line, string(separator))
+		if strings.HasPrefix(strings.TrimSpace(field), `"`) {
+			for end := len(field); strings.Count(field, `"`)%2 == 1 && more && len(field) < 4096; field = line[:end] {
+				var next string
+				next, rest, more = strings.Cut(rest, string(separator))
+				end += 1 + len(next)
+			}
+			if field = strings.TrimSpace(field); strings.Count(field, `"`)%2 == 1 {
+				return append(cells, strings.Split(strings.TrimSpace(line)[1:], string(separator))...), true
+			}
+			if strings.HasSuffix(field, `"`) {
+				field = strings.ReplaceAll(field[1:len(field)-1], `""`, `"`)
+			}
+		}
+		cells, line = append(cells, field), rest
+	}
+	return cells, false
+}

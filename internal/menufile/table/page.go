@@ -1,0 +1,184 @@
+package table
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/plateful/plateful/internal/menufile/cell"
+	"github.com/plateful/plateful/internal/menufile/course"
+)
+
+const (
+	// longestLine is as much of a paragraph as is read.
+	longestLine = 4000
+	// mostNameWords tells a name from a sentence.
+	mostNameWords = 14
+	// plainLevel is the level of a heading that is not marked as one.
+	plainLevel = 7
+)
+
+// block is one line of a page, or one table.
+type block struct {
+	line int
+	text string
+	// level is that of a marked heading, and 0 for the rest.
+	level                  int
+	bullet, bold, afterGap bool
+	table                  *Table
+	dish                   dishLine
+}
+
+// page turns the lines of a text or a web page into dishes, headings and notes.
+type page struct {
+	blocks []block
+	kept   budget
+	err    error
+}
+
+func (p *page) add(b block) {
+	if len(p.blocks) == MaxRows {
+		p.err = errTooManyRows
+	}
+	if b.table != nil || b.text != "" {
+		p.blocks = append(p.blocks, b)
+	}
+}
+
+func (p *page) addRow(table *Table, row Row) {
+	var err error
+	if row.Cells, err = p.kept.keep(row.Cells); err != nil {
+		p.err = Error{row.Line, err.Error()}
+	} else if row.Cells != nil {
+		table.Rows = append(table.Rows, row)
+	}
+}
+
+func (p *page) document() (Document, error) {
+	if p.err != nil {
+		return Document{}, p.err
+	}
+	for i := range p.blocks {
+		p.blocks[i].dish, _ = splitDishLine(p.blocks[i].text)
+	}
+	p.joinPrices()
+	// Where nothing has a price, a bulleted list is the menu.
+	unpriced := !slices.ContainsFunc(p.blocks, func(b block) bool { return b.table != nil || b.dish.price != "" })
+	var (
+		document Document
+		dishes   = Table{Keys: []string{"name", "price", "description"}}
+		headings []block
+		path     []string
+		// described is set while further lines describe the last dish.
+		described bool
+	)
+	for i, b := range p.blocks {
+		if unpriced && b.bullet && isName(b.text) {
+			b.dish.name, b.dish.description = splitDescription(b.text)
+		}
+		note := Note{Line: b.line, Text: b.text, Path: path}
+		switch {
+		case b.table != nil:
+			for i := range b.table.Rows {
+				b.table.Rows[i].Path = path
+			}
+			document.Tables, described = append(document.Tables, *b.table), false
+		case b.dish.name != "":
+			dishes.Rows = append(dishes.Rows, Row{Line: b.line, Cells: []string{b.dish.name, b.dish.price, b.dish.description}, Path: path})
+			described = true
+		case p.isHeading(i, described):
+			if b.level == 0 {
+				b.level = plainLevel
+			}
+			headings = append(slices.DeleteFunc(headings, func(h block) bool { return h.level >= b.level }), b)
+			path, described = nil, false
+			for _, h := range headings {
+				path = append(path, strings.TrimSuffix(h.text, ":"))
+			}
+		case described && !b.afterGap && b.text != "":
+			if description := &dishes.Rows[len(dishes.Rows)-1].Cells[2]; len(*description) < longestLine {
+				*description += "\n" + b.text
+			}
+			note.Attached = true
+			document.Notes = append(document.Notes, note)
+		case b.text != "":
+			document.Notes, described = append(document.Notes, note), false
+			if isName(b.text) && !strings.ContainsAny(b.text, "=:") && cell.Statements(b.text) == nil {
+				document.Skipped = append(document.Skipped, note)
+			}
+		}
+	}
+	if len(dishes.Rows) > 0 {
+		document.Tables = append(document.Tables, dishes)
+	}
+	return document, nil
+}
+
+// joinPrices gives a price on a line of its own to the name above it, with the lines between as the description.
+func (p *page) joinPrices() {
+	const reach = 4
+	for i, b := range p.blocks {
+		if b.dish.price == "" || b.dish.name != "" {
+			continue
+		}
+		name := -1
+		for j := i - 1; j >= max(0, i-reach); j-- {
+			above := &p.blocks[j]
+			if above.dish.price != "" || above.table != nil {
+				if j == i-1 && above.dish.owner != nil && len(above.dish.owner.price) < longestLine {
+					above.dish.owner.price += "\n" + b.dish.price // One size a line.
+					p.blocks[i] = block{dish: dishLine{price: b.dish.price, owner: above.dish.owner}}
+				}
+				break
+			}
+			if isName(above.text) && (name < 0 || !course.IsHeading(above.text) && (above.level > 0 || above.bold) && !strings.HasSuffix(above.text, ":") &&
+				p.blocks[name].level == 0 && !p.blocks[name].bold && isDescription(p.blocks[name].text) || isDescription(p.blocks[name].text) && !isDescription(above.text)) {
+				name = j
+			}
+			if above.level > 0 || above.bold || above.afterGap && name >= 0 && !isDescription(p.blocks[name].text) {
+				break
+			}
+		}
+		if name < 0 {
+			continue
+		}
+		dish := &p.blocks[name].dish
+		dish.name, dish.description = splitDescription(p.blocks[name].text)
+		dish.price = b.dish.price
+		for j := name + 1; j <= i; j++ {
+			if j < i {
+				dish.description += "\n" + p.blocks[j].text
+			}
+			p.blocks[j] = block{}
+		}
+		p.blocks[i].dish = dishLine{price: b.dish.price, owner: dish}
+	}
+}
+
+func (p *page) isHeading(i int, afterDish bool) bool {
+	b := p.blocks[i]
+	if b.level > 0 {
+		return true
+	}
+	if b.bullet || b.dish.price != "" || !isName(b.text) || strings.Contains(b.text, "=") || cell.IsMark(b.text) && !b.afterGap {
+		return false
+	}
+	text := strings.TrimSuffix(b.text, ":")
+	if strings.Contains(text, ":") || cell.Statements(text) != nil && !b.bold && !course.IsHeading(strings.Split(text, "(")[0]) {
+		return false
+	}
+	leads := i+1 < len(p.blocks) && (p.blocks[i+1].table != nil || p.blocks[i+1].dish.name != "" || p.blocks[i+1].bullet)
+	shouted := !strings.ContainsFunc(text, unicode.IsLower) && len(text) > 3 && strings.ContainsFunc(text, unicode.IsUpper)
+	known := course.IsHeading(text) && (leads || b.afterGap || !afterDish)
+	return known || (shouted || text != b.text) && (leads || b.afterGap) || leads && (b.bold || (b.afterGap || !afterDish) && !isDescription(text))
+}
+
+func isName(text string) bool {
+	return cell.HasLetter(text) && strings.Count(text, " ") < mostNameWords && !strings.HasSuffix(text, "!")
+}
+
+// isDescription recognises a sentence or a list of ingredients.
+func isDescription(text string) bool {
+	first := []rune(text + " ")[0]
+	return strings.Contains(text, ",") || strings.HasSuffix(text, ".") || unicode.IsLower(first) || strings.Count(text, " ") > 5 || cell.IsMark(text)
+}

@@ -1,0 +1,225 @@
+package table
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/plateful/plateful/internal/menufile/cell"
+)
+
+// field is one value of a record under its column's name.
+type field struct{ column, text string }
+
+// tabulate lays the records out as one table, with a row for each size of a dish.
+func (t *tree) tabulate(menu bool) (Document, error) {
+	table := Table{Keys: []string{}}
+	var kept budget
+	for _, r := range t.records {
+		var fields []field
+		var sizes []*node
+		if r.name != "" {
+			fields = append(fields, field{"name", r.name})
+		}
+		for _, child := range r.children {
+			switch k := t.key(child.key); {
+			case !menu:
+				fields = append(fields, field{child.key, t.joined(child)})
+			case sizes == nil && t.listsSizes(child, k):
+				sizes = child.children
+			case k.Role == cell.Section && t.sections[child.text] != "":
+				fields = append(fields, field{"section", t.sections[child.text]})
+			default:
+				t.Platform = t.Platform || platformKeys[k.words]
+				fields = t.flatten(fields, child, child.key)
+			}
+		}
+		if section := t.listed[idOf(r.node)]; section != "" {
+			r.path = []string{section}
+		}
+		for i := range max(1, len(sizes)) {
+			row := Row{Line: int(r.line), Path: r.path}
+			all := fields
+			if sizes != nil {
+				all = t.withSize(fields, sizes[i])
+			}
+			for _, f := range all {
+				if err := t.put(&table, &row, f, menu); err != nil {
+					return Document{}, err
+				}
+			}
+			var err error
+			if row.Cells, err = kept.keep(row.Cells); err != nil {
+				return Document{}, err
+			}
+			if row.Cells != nil {
+				table.Rows = append(table.Rows, row)
+			}
+		}
+	}
+	t.Tables = []Table{table}
+	return t.Document, nil
+}
+
+// put adds a field to a row. A menu's row has only the columns that can mean something, since exports carry hundreds.
+func (t *tree) put(table *Table, row *Row, f field, menu bool) error {
+	if f.text == "" && menu && t.key(f.column).Role < cell.Marks || menu && t.key(f.column).Role == cell.Ignored {
+		return nil
+	}
+	column, ok := t.columns[f.column]
+	if !ok {
+		if column = len(table.Keys); column == MaxColumns {
+			return Error{row.Line, fmt.Sprintf("the records have more than %d different fields", MaxColumns)}
+		}
+		t.columns[f.column], table.Keys = column, append(table.Keys, f.column)
+	}
+	for len(row.Cells) <= column {
+		row.Cells = append(row.Cells, "")
+	}
+	if earlier := row.Cells[column]; earlier != "" && earlier != f.text && len(earlier) < 4096 {
+		if role := t.key(f.column).Role; role == cell.Name || role == cell.Section || f.text == "" {
+			return nil
+		}
+		f.text = earlier + "; " + f.text
+	}
+	row.Cells[column] = f.text
+	return nil
+}
+
+// flatten adds a value's fields, naming a nested one by its whole path: "price small", "allergens gluten".
+func (t *tree) flatten(fields []field, n *node, column string) []field {
+	k := t.key(column)
+	switch {
+	case len(fields) > 4*MaxColumns || parts[k.words] && k.Role == cell.Ignored && k.words != "nutrition":
+	case n.shape == scalar:
+		t.Numeric = t.Numeric || n.number && k.Role == cell.Price
+		return append(fields, field{column, n.text})
+	case n.shape == list && sizeKeys[k.words] && len(n.children) > 0 && n.children[0].shape == object:
+		for _, child := range n.children {
+			fields = t.flatten(fields, child, column)
+		}
+	case n.shape == list || k.Role == cell.Name || k.Role == cell.Section || k.Role == cell.Description:
+		return append(fields, field{column, t.joined(n)})
+	default:
+		for _, child := range n.children {
+			inner := column + " " + child.key
+			// A field such as "vegan" or "price" means the same under "dietary", "info" or "attributes".
+			if own := t.key(child.key); t.key(inner).Role == cell.Ignored || t.key(inner).Role == cell.Allergens || t.key(inner).Rank >= cell.Guessed {
+				if own.Role >= cell.Marks && k.Role != cell.MayContain && k.Role != cell.FreeOf && !strings.Contains(k.words, "nutrition") ||
+					own.Role == cell.ServesCount && k.Role == cell.Ignored {
+					inner = child.key
+				} else if k.Role == cell.FreeOf {
+					inner = child.key + " free"
+				} else if k.Role == cell.Allergens && child.shape == scalar && cell.YesNo(child.text) != cell.Other {
+					if cell.YesNo(child.text) == cell.Yes {
+						fields = append(fields, field{column, child.key})
+					}
+					continue
+				}
+			}
+			fields = t.flatten(fields, child, inner)
+		}
+	}
+	return fields
+}
+
+// joined writes a value as one cell: a list with semicolons, an object by its name.
+func (t *tree) joined(n *node) string {
+	var texts []string
+	switch n.shape {
+	case scalar:
+		return n.text
+	case object:
+		if name := cmp.Or(t.best(n, cell.Name), n.field("code").text, n.field("en").text, n.field("@id").text); name != "" {
+			return name
+		}
+		for _, child := range n.children {
+			switch cell.YesNo(child.text) {
+			case cell.Yes:
+				texts = append(texts, child.key)
+			case cell.No:
+			default:
+				texts = append(texts, t.joined(child))
+			}
+		}
+	case list:
+		for _, child := range n.children {
+			texts = append(texts, t.joined(child))
+		}
+	}
+	return strings.Join(slices.DeleteFunc(texts, func(text string) bool { return text == "" }), "; ")
+}
+
+// listsSizes recognises [{"name": "Large", "price": 12}, ...].
+func (t *tree) listsSizes(n *node, k key) bool {
+	if n.shape != list || len(n.children) == 0 || len(n.children) > cell.MostSizes || !sizeKeys[k.words] && k.words != "options" {
+		return false
+	}
+	return !slices.ContainsFunc(n.children, func(size *node) bool {
+		name := t.sizeName(size)
+		priced, _ := t.describes(size)
+		return name == "" && (len(n.children) == 1 || size.field("serves").text == "") || k.words == "options" && (!priced || !cell.IsSize(name))
+	})
+}
+
+func (t *tree) sizeName(size *node) string {
+	return cmp.Or(t.best(size, cell.Size), size.field("size").text, t.best(size, cell.Name), t.best(size, cell.Section))
+}
+
+// withSize returns a dish's fields with one size's added. The size's price and serving count replace the dish's.
+func (t *tree) withSize(dish []field, size *node) []field {
+	fields := []field{{"size", t.sizeName(size)}}
+	for _, child := range size.children {
+		if role := t.key(child.key).Role; role != cell.Name && role != cell.Size && role != cell.Section {
+			fields = t.flatten(fields, child, child.key)
+		}
+	}
+	own := len(fields)
+	for _, f := range dish {
+		role := t.key(f.column).Role
+		replaced := slices.ContainsFunc(fields[:own], func(other field) bool { return t.key(other.column).Role == role })
+		if !replaced || role >= cell.Marks || role == cell.Description {
+			fields = append(fields, f)
+		}
+	}
+	return fields
+}
+
+// findGrid returns the list of rows that a spreadsheet's export to JSON is, if the file is one.
+func findGrid(root *node) *node {
+	if len(root.children) != 1 {
+		return nil
+	}
+	file := root.children[0]
+	for _, n := range []*node{file, file.field("values"), file.field("data"), file.field("rows")} {
+		if n.shape == list && len(n.children) > 1 && !slices.ContainsFunc(n.children, func(row *node) bool {
+			return row.shape != list || slices.ContainsFunc(row.children, func(value *node) bool { return value.shape != scalar })
+		}) {
+			if header := file.field("columns"); header.shape == list {
+				return &node{children: append([]*node{header}, n.children...)}
+			}
+			return n
+		}
+	}
+	return nil
+}
+
+func gridDocument(grid *node) (Document, error) {
+	var kept budget
+	var table Table
+	for _, row := range grid.children {
+		var cells []string
+		for _, value := range row.children {
+			cells = append(cells, value.text)
+		}
+		cells, err := kept.keep(cells)
+		if err != nil {
+			return Document{}, err
+		}
+		if cells != nil {
+			table.Rows = append(table.Rows, Row{Line: int(row.line), Cells: cells})
+		}
+	}
+	return Document{Tables: []Table{table}}, nil
+}
