@@ -26,10 +26,8 @@ func (x *exchange) answer(ctx context.Context, reply bot.Reply) {
 	if reply.File != nil {
 		reply.Message.Blocks = append(reply.Message.Blocks, x.sendFile(ctx, *reply.File))
 	}
-	if x.metadata.Home {
-		if x.answerAtHome(ctx, reply.Message) {
-			return
-		}
+	if x.metadata.Home && x.answerAtHome(ctx, reply.Message) {
+		return
 	}
 	if err := x.tell(ctx, reply); err != nil {
 		x.log.Error("could not deliver a reply", "error", x.redact(err))

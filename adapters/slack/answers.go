@@ -55,13 +55,6 @@ func (v submittedView) inputs() (ids []string, shown map[string]shownInput) {
 	return ids, shown
 }
 
-func (v submittedView) firstInput() string {
-	if ids, _ := v.inputs(); len(ids) > 0 {
-		return ids[0]
-	}
-	return ""
-}
-
 // answers gathers each field's answer from its parts.
 func (x *exchange) answers() bot.Answers {
 	answers, single := bot.Answers{}, map[string]bool{}

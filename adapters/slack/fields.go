@@ -3,6 +3,7 @@ package slack
 import (
 	"cmp"
 	"fmt"
+	"hash/crc32"
 	"slices"
 
 	"github.com/slack-go/slack"
@@ -29,8 +30,8 @@ const (
 	maxSpelledOut = 8000
 )
 
-// part is one input with what belongs to it. Its block_id is the field's name, with a
-// dot and a position if the field has several parts; its action_id is the field's name.
+// part is one input with what belongs to it. Its action_id is the field's name,
+// and so is its block_id up to any dot.
 type part struct {
 	// heading names a field of several parts. It stands over the one that opens the field or a page.
 	heading []slack.Block
@@ -82,25 +83,29 @@ func choiceParts(field bot.Field) []part {
 	parts := make([]part, len(runs))
 	for i, run := range runs {
 		block := input(field, choiceElement(field, run, ticked))
+		block.BlockID = partID(field.Name, i, run)
 		if len(runs) > 1 {
 			label := cmp.Or(run[0].Group, field.Label)
 			if i > 0 && runs[i-1][0].Group == run[0].Group {
 				label += ", continued"
 			}
-			block.BlockID, block.Label, block.Hint, block.Optional = fmt.Sprintf("%s.%d", field.Name, i), plain(label, maxLabel), nil, true
+			block.Label, block.Hint, block.Optional = plain(label, maxLabel), nil, true
 		}
 		parts[i] = part{heading: heading, opens: i == 0, blocks: []slack.Block{block}, choices: len(run)}
-		var long []bot.Text
-		for _, choice := range run {
-			if text := spelledOut(choice); text != nil {
-				long = append(long, text)
-			}
-		}
-		if long != nil {
+		if long := spelledOut(run); long != nil {
 			parts[i].blocks = append(parts[i].blocks, paragraph(long...))
 		}
 	}
 	return parts
+}
+
+// partID changes with the options, since an updated view keeps what was chosen under an id that stays.
+func partID(field string, position int, run []bot.Choice) string {
+	values := crc32.NewIEEE()
+	for _, choice := range run {
+		fmt.Fprintln(values, choice.Value)
+	}
+	return fmt.Sprintf("%s.%d.%x", field, position, values.Sum32())
 }
 
 // split cuts choices where their group changes or one input is full.
@@ -108,7 +113,9 @@ func split(choices []bot.Choice) [][]bot.Choice {
 	var runs [][]bot.Choice
 	start, spelled := 0, 0
 	for i, choice := range choices {
-		spelled += len(spelledOut(choice).String())
+		if clipped(choice) {
+			spelled += len(choice.Label) + len(choice.Note)
+		}
 		if next := i + 1; next == len(choices) || choices[next].Group != choice.Group || next-start == maxOptions || spelled > maxSpelledOut {
 			runs, start, spelled = append(runs, choices[start:next]), next, 0
 		}
@@ -116,16 +123,32 @@ func split(choices []bot.Choice) [][]bot.Choice {
 	return runs
 }
 
-// spelledOut returns a choice in full if its option cannot. The part that was cut may be a warning.
-func spelledOut(choice bot.Choice) bot.Text {
-	if layout.Length(choice.Label) <= maxOptionText && layout.Length(choice.Note) <= maxOptionText {
-		return nil
+func clipped(choice bot.Choice) bool {
+	return layout.Length(choice.Label) > maxOptionText || layout.Length(choice.Note) > maxOptionText
+}
+
+// spelledOut returns in full the choices that their options cut short, since what is cut may be a warning.
+// A note that all the choices share is given once.
+func spelledOut(run []bot.Choice) []bot.Text {
+	shared := !slices.ContainsFunc(run, func(c bot.Choice) bool { return c.Note != run[0].Note })
+	var long []bot.Text
+	if shared && layout.Length(run[0].Note) > maxOptionText {
+		long = append(long, bot.Plain("Each of these: "+layout.Clip(run[0].Note, maxLabel)))
 	}
-	text := bot.Bold(layout.Clip(choice.Label, maxLabel))
-	if choice.Note != "" {
-		text = bot.Join(text, bot.Plain(" · "+layout.Clip(choice.Note, maxLabel)))
+	for _, choice := range run {
+		if shared {
+			choice.Note = ""
+		}
+		if !clipped(choice) {
+			continue
+		}
+		line := bot.Bold(layout.Clip(choice.Label, maxLabel))
+		if choice.Note != "" {
+			line = bot.Join(line, bot.Plain(" · "+layout.Clip(choice.Note, maxLabel)))
+		}
+		long = append(long, line)
 	}
-	return text
+	return long
 }
 
 func choiceElement(field bot.Field, run []bot.Choice, ticked bool) slack.BlockElement {

@@ -10,10 +10,9 @@ import (
 )
 
 const (
-	// editsPerMinute is Slack's allowance for a whole workspace.
-	editsPerMinute = 50
-	// urgentReserve is the part of it that previews leave alone.
-	urgentReserve = 15
+	// previewCeiling is how many edits of the last minute make previews wait. Slack promises a
+	// workspace 50 or more, so the rest is kept for urgent edits, which only Slack's own 429 holds back.
+	previewCeiling = 35
 	// Previews are spread over the minute, so that a rush does not end in a long silence.
 	previewGap   = 2 * time.Second
 	previewBurst = 4
@@ -77,15 +76,15 @@ func (p *pacer) edit(channel string, urgent bool) time.Duration {
 	now := p.now()
 	p.edits = slices.DeleteFunc(p.edits, func(at time.Time) bool { return now.Sub(at) >= time.Minute })
 
-	wait, allowance := p.held[editMethod].Sub(now), editsPerMinute
+	wait := p.held[editMethod].Sub(now)
 	if !urgent {
 		if _, booked := p.turns[channel]; !booked {
 			p.turns[channel] = now.Add(p.previews.ReserveN(now, 1).DelayFrom(now))
 		}
-		wait, allowance = max(wait, p.turns[channel].Sub(now)), editsPerMinute-urgentReserve
-	}
-	if over := len(p.edits) - allowance; over >= 0 {
-		wait = max(wait, p.edits[over].Add(time.Minute).Sub(now))
+		wait = max(wait, p.turns[channel].Sub(now))
+		if over := len(p.edits) - previewCeiling; over >= 0 {
+			wait = max(wait, p.edits[over].Add(time.Minute).Sub(now))
+		}
 	}
 	if wait > 0 {
 		return wait

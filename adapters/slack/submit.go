@@ -2,6 +2,7 @@ package slack
 
 import (
 	"context"
+	"slices"
 	"strconv"
 	"time"
 
@@ -16,6 +17,8 @@ const (
 	verdictWait = time.Second
 	// ackSettling lets Slack apply an acknowledgement's view, which would otherwise overwrite a later one.
 	ackSettling = 500 * time.Millisecond
+	// maxAckBlockBytes keeps an acknowledgement under the 20 kB at which Slack drops it.
+	maxAckBlockBytes = 16_000
 )
 
 func (x *exchange) openModal(ctx context.Context, form bot.Form) error {
@@ -47,29 +50,42 @@ func (x *exchange) submission() bot.Event {
 
 // submit takes a modal's answers. If they are refused, the modal stays open with all that was entered.
 func (x *exchange) submit(ctx context.Context) {
-	view := x.payload.View
 	stalled := make(chan struct{})
 	stall := time.AfterFunc(verdictWait, func() {
-		waiting := notice(view.Title.Text, "Working on it…")
+		waiting := notice(x.payload.View.Title.Text, "Working on it…")
 		x.ack(slack.NewUpdateViewSubmissionResponse(&waiting))
 		pause(ctx, ackSettling)
 		close(stalled)
 	})
 	reply := x.handler.Handle(ctx, x.submission())
 
-	switch inTime := stall.Stop(); {
-	case inTime && reply.Form == nil:
-		x.ack(nil)
-		x.answer(ctx, reply)
-	case inTime && reply.Form.Problem != "" && view.firstInput() != "":
-		x.ack(slack.NewErrorsViewSubmissionResponse(map[string]string{view.firstInput(): layout.Clip(reply.Form.Problem, maxLabel)}))
-	case inTime: // A form may be too large for an acknowledgement, so it follows by the Web API.
+	if stall.Stop() {
+		if reply.Form == nil {
+			x.ack(nil)
+			x.answer(ctx, reply)
+			return
+		}
+		if response := x.refusal(*reply.Form); response != nil {
+			x.ack(response)
+			return
+		}
 		stall.Reset(0)
-		fallthrough
-	default:
-		<-stalled
-		x.replaceModal(ctx, reply, 0)
 	}
+	<-stalled
+	x.replaceModal(ctx, reply, x.metadata.First)
+}
+
+// refusal returns the acknowledgement that hands a form back, or nil if none can hold it.
+// An error under an input keeps an attached file. Choices are shown anew, since they may be what has changed.
+func (x *exchange) refusal(form bot.Form) *slack.ViewSubmissionResponse {
+	hasChoices := slices.ContainsFunc(form.Fields, func(f bot.Field) bool { return len(f.Choices) > 0 })
+	if inputs, _ := x.payload.View.inputs(); !hasChoices && form.Problem != "" && len(inputs) > 0 {
+		return slack.NewErrorsViewSubmissionResponse(map[string]string{inputs[0]: layout.Clip(form.Problem, maxLabel)})
+	}
+	if view := modal(form, x.metadata.origin, x.metadata.First); size(view.Blocks.BlockSet) <= maxAckBlockBytes {
+		return slack.NewUpdateViewSubmissionResponse(&view)
+	}
+	return nil
 }
 
 // turnPage saves the page that is open, and shows the one that starts at a part.
