@@ -1,0 +1,88 @@
+package discord
+
+import (
+	"context"
+	"strconv"
+
+	"github.com/bwmarrin/discordgo"
+
+	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/internal/layout"
+)
+
+// answer passes an interaction to the bot, and renders the reply.
+func (a *adapter) answer(ctx context.Context, i *interaction) answer {
+	if i.GuildID == "" || i.Member.User.ID == "" {
+		return say("Please use me in a server's channel. Each server has its own menus and diets.")
+	}
+	switch i.Type {
+	case discordgo.InteractionApplicationCommand:
+		return i.present(a.handler.Handle(ctx, i.command(a.api)))
+	case discordgo.InteractionApplicationCommandAutocomplete:
+		ctx, cancel := context.WithTimeout(ctx, a.timing.patient)
+		defer cancel()
+		return answer{first: new(completions(a.handler.Suggest(ctx, i.command(a.api))))}
+	}
+
+	switch id := parseCustomID(i.Data.CustomID); id.role {
+	case roleAction:
+		return i.present(a.handler.Handle(ctx, i.event(bot.Clicked, id.name, id.value)))
+	case roleForm:
+		return i.present(a.handler.Handle(ctx, i.event(bot.Opened, id.name, id.value)))
+	case roleDraft:
+		return a.openDraft(ctx, i, id)
+	case roleDialog:
+		return a.submitDialog(ctx, i, id)
+	case roleOne, roleMany:
+		return a.choose(ctx, i, id)
+	case rolePage, roleJump:
+		if len(i.Data.Values) > 0 {
+			id.index, _ = strconv.Atoi(i.Data.Values[0])
+		}
+		return a.turn(ctx, i, id)
+	case roleDone:
+		// No answers change nothing, and bring back the reply that says how things stand.
+		reply := a.handler.Handle(ctx, i.event(bot.Submitted, id.name, id.value))
+		reply.Replace = true
+		return i.present(reply)
+	default:
+		return say("That button or form no longer works.")
+	}
+}
+
+// present renders a reply.
+func (i *interaction) present(reply bot.Reply) answer {
+	result := answer{replace: reply.Replace}
+	switch form := reply.Form; {
+	case form == nil:
+		result.pages = renderReply(reply.Message, reply.File)
+	case hasChoices(form):
+		result.pages = []payload{newPicker(form).page(0, bot.Message{})}
+	default:
+		result.pages = []payload{invitation(form)}
+		// A dialog cannot answer a dialog, and has no room for a problem or a file field's hint.
+		if i.Type != discordgo.InteractionModalSubmit && form.Problem == "" && !hasFile(form) {
+			result.first = dialog(form)
+		}
+	}
+	return result
+}
+
+// completions leaves out any value too long to be sent back whole. It can still be typed.
+func completions(values []string) response {
+	choices := []discordgo.ApplicationCommandOptionChoice{}
+	for _, value := range values {
+		if value != "" && layout.Length(value) <= maxOptionText && len(choices) < maxOptions {
+			choices = append(choices, discordgo.ApplicationCommandOptionChoice{Name: label(value, maxOptionText), Value: value})
+		}
+	}
+	return respond(discordgo.InteractionApplicationCommandAutocompleteResult,
+		map[string][]discordgo.ApplicationCommandOptionChoice{"choices": choices})
+}
+
+// reopen asks for a form as it now stands. It is no delivery of its own, so it has no ID.
+func (a *adapter) reopen(ctx context.Context, i *interaction, id customID) bot.Reply {
+	e := i.event(bot.Opened, id.name, id.value)
+	e.ID = ""
+	return a.handler.Handle(ctx, e)
+}

@@ -1,0 +1,141 @@
+package discord
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/bwmarrin/discordgo"
+
+	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/internal/layout"
+)
+
+// Discord's limits on a dialog, which it calls a modal.
+const (
+	maxDialogLabel = 45
+	maxDialogHint  = 100
+	maxDialogText  = 4000
+)
+
+func isFile(field bot.Field) bool { return field.Kind == bot.FileField }
+
+func hasFile(form *bot.Form) bool { return slices.ContainsFunc(form.Fields, isFile) }
+
+func textFields(form *bot.Form) []bot.Field {
+	return slices.DeleteFunc(slices.Clone(form.Fields), isFile)
+}
+
+// overfull reports whether a dialog would cut the field's text, and so lose the rest when it is submitted.
+func overfull(field bot.Field) bool { return len([]rune(field.Text)) > maxDialogText }
+
+// dialog returns the response that opens a form of text fields, or nil if no dialog can hold it.
+func dialog(form *bot.Form) *response {
+	fields := textFields(form)
+	if len(fields) == 0 || slices.ContainsFunc(fields, overfull) {
+		return nil
+	}
+	var rows []discordgo.ActionsRow
+	intro := form.Intro
+	for _, field := range fields {
+		if field.Hint == "" { // The first free placeholder is the only place for the introduction.
+			field.Hint, intro = intro, ""
+		}
+		input := discordgo.TextInput{
+			CustomID: field.Name, Label: label(field.Label, maxDialogLabel), Placeholder: caption(field.Hint, maxDialogHint),
+			Value: field.Text, Required: field.Required, Style: discordgo.TextInputShort,
+		}
+		if field.Kind == bot.ParagraphField {
+			input.Style = discordgo.TextInputParagraph
+		}
+		rows = append(rows, row(input))
+	}
+	return new(respond(discordgo.InteractionResponseModal, struct {
+		CustomID   string                 `json:"custom_id"`
+		Title      string                 `json:"title"`
+		Components []discordgo.ActionsRow `json:"components"`
+	}{customID{role: roleDialog, name: form.Name, value: form.Value}.String(), label(form.Title, maxDialogLabel), rows}))
+}
+
+// invitation returns a message with a button that opens the dialog. After a refusal it holds
+// what was typed, one embed to a field, and that is where the button finds it again.
+func invitation(form *bot.Form) payload {
+	m := bot.Message{Title: bot.Bold(form.Title), Blocks: []bot.Block{{Lines: plainLines(cmp.Or(form.Problem, form.Intro))}}}
+	for _, field := range form.Fields {
+		if isFile(field) && field.Hint != "" {
+			m.Blocks = append(m.Blocks, bot.Block{Lines: []bot.Text{bot.Join(bot.Bold(field.Label), bot.Plain(" · "+field.Hint))}})
+		} else if overfull(field) {
+			m.Blocks = append(m.Blocks, bot.Block{Lines: []bot.Text{
+				bot.Plainf("%s holds more than the %d characters that a form on Discord can.", field.Label, maxDialogText),
+			}})
+		}
+	}
+	p := render(layout.Shorten(m, fitsIn(maxEmbedTotal-maxDescription-maxRows*2*maxDialogLabel)))
+	if dialog(form) == nil {
+		return p
+	}
+	text := "Open the form"
+	if form.Problem != "" {
+		text, p.Embeds = "Try again", withDrafts(p.Embeds, textFields(form))
+	}
+	p.Components = []discordgo.ActionsRow{row(button(text, customID{role: roleDraft, name: form.Name, value: form.Value}, true))}
+	return p
+}
+
+func withDrafts(embeds []*discordgo.MessageEmbed, fields []bot.Field) []*discordgo.MessageEmbed {
+	room := maxEmbedTotal - len(fields)*2*maxDialogLabel // for each field's title and stand-in
+	for _, e := range embeds {
+		room -= layout.Length(e.Description)
+	}
+	for _, field := range fields {
+		draft := fence(field.Text)
+		if length := layout.Length(draft); field.Text == "" {
+			draft = "Left empty."
+		} else if length > min(room, maxDescription) {
+			draft = "Too long to keep; please enter it again."
+		} else {
+			room -= length
+		}
+		embeds = append(embeds, &discordgo.MessageEmbed{Title: label(field.Label, maxDialogLabel), Description: draft})
+	}
+	return embeds
+}
+
+func (a *adapter) openDraft(ctx context.Context, i *interaction, id customID) answer {
+	reply := a.reopen(ctx, i, id)
+	if reply.Form == nil || hasChoices(reply.Form) {
+		return i.present(reply)
+	}
+	for n, field := range reply.Form.Fields {
+		for _, draft := range i.Message.Embeds {
+			if draft.Title == label(field.Label, maxDialogLabel) {
+				reply.Form.Fields[n].Text = unfence(draft.Description)
+			}
+		}
+	}
+	// If the dialog comes too late, the message stays as it is, draft and all.
+	return answer{first: dialog(reply.Form), pages: say("The form did not open. Please press the button again.").pages}
+}
+
+func (a *adapter) submitDialog(ctx context.Context, i *interaction, id customID) answer {
+	e := i.event(bot.Submitted, id.name, id.value)
+	e.Answers = bot.Answers{}
+	for _, input := range controls(i.Data.Components) {
+		e.Answers[input.CustomID] = bot.Answer{Text: string(input.Value)}
+	}
+	reply := a.handler.Handle(ctx, e)
+	id.role = roleDraft
+	if _, invited := i.Message.control(id.String()); invited {
+		reply.Replace = true
+	}
+	return i.present(reply)
+}
+
+func plainLines(text string) []bot.Text {
+	var lines []bot.Text
+	for line := range strings.Lines(text) {
+		lines = append(lines, bot.Plain(strings.TrimSpace(line)))
+	}
+	return lines
+}

@@ -1,0 +1,170 @@
+// Package discord runs the bot on Discord, over the gateway or over HTTP interactions.
+//
+// It keeps nothing about a conversation in the process. What a button, a select or a
+// dialog means is in its custom id, so any replica can answer it, days later.
+package discord
+
+import (
+	"context"
+	"crypto/ed25519"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"log/slog"
+	"strings"
+	"sync"
+	"time"
+	"unicode"
+
+	"github.com/plateful/plateful/bot"
+)
+
+const platform = "discord"
+
+// FromEnv returns the adapter that DISCORD_TOKEN, DISCORD_PUBLIC_KEY and DISCORD_API_URL
+// describe, or nil if neither of the first two is set. It does not connect.
+//
+// The adapter is a [bot.Checker], and its method Ready() error says whether it can take
+// events. With a public key it is also an [net/http.Handler], and leaves the gateway alone.
+func FromEnv(getenv func(string) string, log *slog.Logger) (bot.Adapter, error) {
+	setting := func(name string) string { return strings.Trim(getenv(name), "\"' \t\r\n") }
+	token, publicKey := strings.TrimPrefix(setting("DISCORD_TOKEN"), "Bot "), setting("DISCORD_PUBLIC_KEY")
+	switch {
+	case token == "" && publicKey == "":
+		return nil, nil
+	case token == "":
+		return nil, errors.New("DISCORD_PUBLIC_KEY is set but DISCORD_TOKEN is not; " + whereTokenIs)
+	case strings.ContainsFunc(token, func(r rune) bool { return r <= ' ' || r >= unicode.MaxASCII }):
+		return nil, errors.New("DISCORD_TOKEN holds a space or another character that no token has; " + whereTokenIs)
+	}
+	base, err := parseBase(setting("DISCORD_API_URL"))
+	if err != nil {
+		return nil, err
+	}
+	a := &adapter{
+		api: newClient(token, base), pace: newPacer(time.Now), timing: defaultTiming,
+		log: log.With("platform", platform), started: make(chan struct{}), unready: errors.New("not connected yet"),
+	}
+	if publicKey == "" {
+		return a, nil
+	}
+	if a.publicKey, err = hex.DecodeString(publicKey); err != nil || len(a.publicKey) != ed25519.PublicKeySize {
+		return nil, fmt.Errorf("DISCORD_PUBLIC_KEY must be 64 hexadecimal digits; %s", whereKeyIs)
+	}
+	return endpoint{a}, nil
+}
+
+const (
+	whereTokenIs = "copy the token from the Bot page of your application at https://discord.com/developers/applications"
+	whereKeyIs   = "copy the public key from your application's General Information page"
+)
+
+var errBadToken = errors.New("DISCORD_TOKEN was refused; " + whereTokenIs)
+
+// timing holds the waits that tests shorten or stretch.
+type timing struct {
+	// brief and patient are how long a handler may take before its answer is deferred.
+	// Patient is for those that may open a dialog, which a deferred answer cannot.
+	brief, patient time.Duration
+	// identify and resume bound the start of a gateway session. An interaction that
+	// took longer than resume to be replayed could no longer be answered.
+	identify, resume time.Duration
+	// silence is two of Discord's heartbeats, and a little.
+	silence time.Duration
+	// retry is the first pause after a failure. It doubles up to longestPause.
+	retry time.Duration
+}
+
+var defaultTiming = timing{
+	brief: 60 * time.Millisecond, patient: 1500 * time.Millisecond,
+	identify: 10 * time.Second, resume: 3 * time.Second, silence: 90 * time.Second,
+	retry: 250 * time.Millisecond,
+}
+
+const longestPause = 30 * time.Second
+
+type adapter struct {
+	api       *client
+	pace      *pacer
+	publicKey ed25519.PublicKey // nil on the gateway
+	timing    timing
+	log       *slog.Logger
+
+	// started is closed once handler is set.
+	started chan struct{}
+	handler bot.Handler
+	// working counts the interactions that were accepted and are not yet answered.
+	working sync.WaitGroup
+
+	mu      sync.Mutex
+	unready error
+	stopped bool
+}
+
+// Platform implements [bot.Adapter].
+func (*adapter) Platform() string { return platform }
+
+// Run implements [bot.Adapter]. It outlasts any outage, and fails only when Discord refuses the bot.
+func (a *adapter) Run(ctx context.Context, h bot.Handler) error {
+	a.handler = h
+	close(a.started)
+	defer a.drain()
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+
+	// The commands of an earlier start still work, so a failure here holds nothing up.
+	if err := a.register(ctx); errors.Is(err, errBadToken) {
+		return err
+	} else if err != nil {
+		a.working.Go(func() { a.keepRegistering(ctx, err) })
+	}
+	if a.publicKey == nil {
+		return a.superviseGateway(ctx)
+	}
+	a.setUnready(nil)
+	<-ctx.Done()
+	return nil
+}
+
+// Ready returns an error unless the adapter can take events.
+func (a *adapter) Ready() error {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	if a.stopped {
+		return errors.New("stopped")
+	}
+	return a.unready
+}
+
+func (a *adapter) setUnready(reason error) {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	a.unready = reason
+}
+
+// accept starts work that Run will wait for, unless Run is ending.
+func (a *adapter) accept(work func()) bool {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	if !a.stopped {
+		a.working.Go(work)
+	}
+	return !a.stopped
+}
+
+func (a *adapter) drain() {
+	a.mu.Lock()
+	a.stopped = true
+	a.mu.Unlock()
+	a.working.Wait()
+}
+
+// sleep reports whether d passed before ctx ended.
+func sleep(ctx context.Context, d time.Duration) bool {
+	select {
+	case <-time.After(d):
+		return ctx.Err() == nil
+	case <-ctx.Done():
+		return false
+	}
+}
