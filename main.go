@@ -9,6 +9,7 @@ import (
 	"syscall"
 	_ "time/tzdata" // Cutoffs need time zones even where the system has none.
 
+	"github.com/plateful/plateful/adapters/discord"
 	"github.com/plateful/plateful/adapters/slack"
 	"github.com/plateful/plateful/bot"
 	"github.com/plateful/plateful/commands/diet"
@@ -28,6 +29,7 @@ func main() {
 	app := cli.App{
 		Plugins: all,
 		Platforms: []cli.Platform{
+			discord.FromEnv,
 			slack.FromEnv,
 		},
 	}
