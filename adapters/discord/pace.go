@@ -16,6 +16,9 @@ const (
 	overallBurst = 12
 	// urgentReserve is the part of the burst that previews leave alone.
 	urgentReserve = 4
+	// wariness is how long urgent deliveries keep to overallRate once Discord has refused the bot's overall rate.
+	// Until then they do not, since Discord raises the limit for some bots.
+	wariness = 10 * time.Minute
 	// previewGap is the least time between two previews of a channel's messages.
 	previewGap = time.Second
 )
@@ -59,7 +62,10 @@ func (p *pacer) admit(urgent bool, lanes ...lane) time.Duration {
 	if !urgent {
 		needed += urgentReserve
 	}
-	wait := max(p.blockedUntil.Sub(now), seconds((needed-p.overall.TokensAt(now))/overallRate))
+	wait := p.blockedUntil.Sub(now)
+	if !urgent || now.Before(p.blockedUntil.Add(wariness)) {
+		wait = max(wait, seconds((needed-p.overall.TokensAt(now))/overallRate))
+	}
 	for _, l := range lanes {
 		known := p.lanes[l]
 		if lastCall := known.remaining == 1 && known.limit > 1; known.remaining <= 0 || lastCall && !urgent {
@@ -72,7 +78,7 @@ func (p *pacer) admit(urgent bool, lanes ...lane) time.Duration {
 	if wait > 0 {
 		return wait
 	}
-	p.overall.ReserveN(now, len(lanes))
+	p.overall.AllowN(now, len(lanes))
 	for _, l := range lanes {
 		known := p.lanes[l]
 		known.remaining--

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"net/http"
 	"slices"
+	"time"
 )
 
 // channel is a server's channel, or a member's direct messages.
@@ -51,6 +52,7 @@ func (s *Server) show(in *channel, old *Message, state Message) *Message {
 		old, state.ID = new(Message), s.newID()
 		in.messages = append(in.messages, old)
 	}
+	state.Changed = time.Now()
 	*old = state
 	if state.reader != nil {
 		state.reader.seen = append(state.reader.seen, s.text(state))

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"time"
 )
 
 const ephemeral = 64
@@ -21,6 +22,8 @@ type Message struct {
 	TTS             bool             `json:"tts"`
 	Nonce           string           `json:"nonce,omitempty"`
 	EnforceNonce    bool             `json:"enforce_nonce,omitempty"`
+	// Changed is when the message was posted or last edited.
+	Changed time.Time `json:"-"`
 
 	files []file
 	// reader is the only member who can see the message, if any.
