@@ -3,7 +3,6 @@ package plan
 import (
 	"cmp"
 	"context"
-	"slices"
 	"time"
 
 	"github.com/plateful/plateful/internal/plan/choose"
@@ -122,16 +121,14 @@ func (p *problem) orders(ctx context.Context, part float64, previous Orders) (Or
 	safe.order = table.Safe(ctx, safe.order, choose.Options{Previous: p.recall(previous.Safe), Placed: placed})
 	optimistic.order = table.Optimistic(ctx, optimistic.order, safe.order,
 		choose.Options{Previous: p.recall(previous.Optimistic), Placed: placed})
-	orders := Orders{
-		Optimistic: p.describe(optimistic, table.Serve(ctx, optimistic.order, p.had(previous.Optimistic))),
-		Safe:       p.describe(safe, table.Serve(ctx, safe.order, p.had(previous.Safe))),
-		SafeAlone:  p.weigh(safe.order) == p.weigh(optimistic.order),
-	}
+	plates := table.Serve(ctx, optimistic.order, p.had(previous.Optimistic))
+	orders := Orders{Optimistic: p.describe(optimistic, plates)}
 	if len(orders.Optimistic.SetAside()) == 0 && !placed {
 		// It is safe as it stands, so a second order would only be a second choice to make.
-		orders.Safe, orders.SafeAlone = orders.Optimistic, true
-		orders.Safe.Plates = slices.Clone(orders.Safe.Plates)
-		orders.Safe.Algorithm, orders.Safe.Elapsed = string(safe.Algorithm), safe.Elapsed
+		safe.order = optimistic.order
+	} else {
+		plates = table.Serve(ctx, safe.order, p.had(previous.Safe))
 	}
+	orders.Safe, orders.SafeAlone = p.describe(safe, plates), p.weigh(safe.order) == p.weigh(optimistic.order)
 	return orders, nil
 }
