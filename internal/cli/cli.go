@@ -46,6 +46,7 @@ func (a App) Run(ctx context.Context, args []string) int {
 		a.chatCommand(),
 		a.serveCommand(),
 		a.doctorCommand(),
+		planCommand(),
 		menuCommand(),
 		solveCommand(),
 		checkCommand(),

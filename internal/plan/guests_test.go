@@ -115,7 +115,7 @@ func TestParseGuestsRefusesWhatItCouldMisread(t *testing.T) {
 }
 
 func TestNoSlipOfTheFingerTurnsADietIntoAName(t *testing.T) {
-	for _, word := range strings.Fields("vegan vegetarian pescatarian halal kosher coeliac gluten peanuts shellfish sesame") {
+	for word := range strings.FieldsSeq("vegan vegetarian pescatarian halal kosher coeliac gluten peanuts shellfish sesame") {
 		for i := range len(word) {
 			slips := []string{word[:i] + word[i+1:], word[:i] + "x" + word[i+1:], word[:i+1] + word[i:]}
 			if i > 0 {

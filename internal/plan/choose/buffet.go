@@ -1,12 +1,14 @@
 package choose
 
+import "slices"
+
 // buffetSize splits the order that is laid out in two. The first lines, which are the most widely
 // accepted, are the buffet: those who accept all of it and have their plate from it are safe to
 // serve themselves. Everyone else needs a named plate. It returns the split that promises the
 // fewest names, and leaves in s.unsure the shares that refuse some of that buffet.
 func (s *seating) buffetSize() int {
 	rest := 0
-	for line := len(s.order) - 1; line >= 0; line-- {
+	for line := range slices.Backward(s.order) {
 		copy(s.later[line], s.takers(line))
 		if line+1 < len(s.order) {
 			s.later[line].unite(s.later[line+1])
@@ -45,8 +47,8 @@ func (s *seating) seatFans() {
 	if len(s.wished) == 0 {
 		return
 	}
-	for line := len(s.order) - 1; line >= 0; line-- {
-		s.take(line, s.fans[s.order[line].Dish])
+	for line, v := range slices.Backward(s.order) {
+		s.take(line, s.fans[v.Dish])
 	}
 }
 

@@ -1,5 +1,7 @@
 package choose
 
+import "slices"
+
 import "math/bits"
 
 // seating is a matching of shares to the lines of one order. Its memory is reused from order to order.
@@ -104,7 +106,7 @@ func (s *seating) seatOneMore(line int) bool {
 
 // complete seats as many as can be seated, and returns a share that stays hungry, or none.
 func (s *seating) complete() int {
-	for line := len(s.order) - 1; line >= 0; line-- {
+	for line := range slices.Backward(s.order) {
 		s.take(line, s.everyone)
 	}
 	for line := 0; line < len(s.order) && s.hungry.firstCommon(s.hungry) != none; line++ {

@@ -1,0 +1,103 @@
+package cli
+
+import (
+	"cmp"
+
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/plan"
+	"github.com/plateful/plateful/solver"
+)
+
+type plannedJSON struct {
+	ordersJSON
+	Unfed    []string    `json:"unfed"`
+	Goal     plan.Goal   `json:"goal"`
+	Currency string      `json:"currency,omitempty"`
+	Cheapest *ordersJSON `json:"cheapest,omitempty"`
+}
+
+type ordersJSON struct {
+	Optimistic struct {
+		plannedOrderJSON
+		Plates   []helpingJSON `json:"plates"`
+		SetAside []helpingJSON `json:"set_aside"`
+		HandOut  bool          `json:"hand_out"`
+	} `json:"optimistic"`
+	Pessimistic      plannedOrderJSON `json:"pessimistic"`
+	WasteOfPessimism float64          `json:"waste_of_pessimism"`
+}
+
+type plannedOrderJSON struct {
+	Size           int          `json:"size"`
+	LowerBound     int          `json:"lower_bound"` // on the size, whatever the goal
+	Optimal        bool         `json:"optimal"`
+	Algorithm      string       `json:"algorithm"`
+	Seconds        float64      `json:"seconds"`
+	Cost           *string      `json:"cost"` // null when a dish has no price
+	CostLowerBound *string      `json:"cost_lower_bound,omitempty"`
+	Budget         plan.Verdict `json:"budget,omitempty"`
+	Leftover       float64      `json:"leftover"`
+	Order          []lineJSON   `json:"order"`
+}
+
+type lineJSON struct {
+	Dish     string `json:"dish"`
+	Size     string `json:"size"`
+	Serves   int    `json:"serves"`
+	Quantity int    `json:"quantity"`
+}
+
+type helpingJSON struct {
+	Member   string  `json:"member"`
+	Dish     string  `json:"dish"`
+	Size     string  `json:"size"`
+	Servings float64 `json:"servings"`
+}
+
+func (l plannedLunch) json() plannedJSON {
+	out := plannedJSON{ordersJSON: l.ordersJSON(l.Orders), Unfed: append([]string{}, l.Unfed...), Goal: l.Goal, Currency: l.request.Menu.Currency()}
+	if l.Cheapest != nil {
+		out.Cheapest = new(l.ordersJSON(*l.Cheapest))
+	}
+	return out
+}
+
+func (l plannedLunch) ordersJSON(orders plan.Orders) ordersJSON {
+	out := ordersJSON{Pessimistic: l.orderJSON(orders.Safe), WasteOfPessimism: orders.Ratio()}
+	order := orders.Optimistic
+	out.Optimistic.plannedOrderJSON, out.Optimistic.HandOut = l.orderJSON(order), order.HandOut()
+	out.Optimistic.Plates, out.Optimistic.SetAside = helpingsJSON(order.Plates), helpingsJSON(order.SetAside())
+	return out
+}
+
+func (l plannedLunch) orderJSON(order plan.Order) plannedOrderJSON {
+	number := func(amount *food.Money) *string {
+		if amount == nil {
+			return nil
+		}
+		return new(amount.Number())
+	}
+	out := plannedOrderJSON{
+		Size: order.Servings, LowerBound: order.LeastServings, Optimal: order.Proven,
+		Algorithm: cmp.Or(order.Algorithm, string(solver.Identical)), Seconds: order.Elapsed.Seconds(),
+		Cost: number(order.Cost), CostLowerBound: number(order.LeastCost), Budget: order.Budget,
+		Leftover: order.Leftover.Servings(), Order: []lineJSON{},
+	}
+	if len(order.Lines) == 0 {
+		out.Cost = number(&food.Money{Currency: l.request.Menu.Currency()})
+	}
+	for _, line := range order.Lines {
+		out.Order = append(out.Order, lineJSON{line.Name, line.Size, line.Serves, line.Quantity})
+	}
+	return out
+}
+
+func helpingsJSON(plates []plan.Plate) []helpingJSON {
+	out := []helpingJSON{}
+	for _, plate := range plates {
+		for _, helping := range plate.Helpings {
+			out = append(out, helpingJSON{plate.Eater, helping.Name, helping.Size, helping.Amount.Servings()})
+		}
+	}
+	return out
+}

@@ -1,0 +1,73 @@
+package cli
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/plan"
+)
+
+// sheetFlags ask for an order and its labels as files.
+type sheetFlags struct{ csv, html, order string }
+
+func (f *sheetFlags) register(command *cobra.Command) {
+	command.Flags().StringVar(&f.csv, "sheet", "", "write the order and the plates to label to a CSV `FILE`")
+	command.Flags().StringVar(&f.html, "labels", "", "write the same as a printable HTML `FILE`")
+	command.Flags().StringVar(&f.order, "order", "optimistic", "the `ORDER` in those files: optimistic or safe")
+}
+
+func (f *sheetFlags) check(inputs []string) error {
+	if !slices.Contains([]string{"optimistic", "safe", "pessimistic"}, f.order) {
+		return fmt.Errorf("--order is %s; use optimistic or safe", food.Quote(f.order))
+	}
+	if sameFile(f.csv, f.html) {
+		return errors.New("--sheet and --labels name the same file")
+	}
+	for _, input := range inputs {
+		if sameFile(f.csv, input) || sameFile(f.html, input) {
+			return fmt.Errorf("%s is read, so it cannot also be written; choose another name", input)
+		}
+	}
+	return nil
+}
+
+func sameFile(a, b string) bool {
+	if a == "" || b == "" {
+		return false
+	}
+	first, firstErr := os.Stat(a)
+	second, secondErr := os.Stat(b)
+	return filepath.Clean(a) == filepath.Clean(b) || firstErr == nil && secondErr == nil && os.SameFile(first, second)
+}
+
+func (f *sheetFlags) write(lunch plannedLunch) error {
+	order := lunch.Optimistic
+	if f.order != "optimistic" {
+		order = lunch.Safe
+	}
+	sheet := order.Sheet(plan.Names(lunch.request.Eaters))
+	return errors.Join(
+		writeWhole(f.csv, sheet.WriteCSV),
+		writeWhole(f.html, func(w io.Writer) error { return sheet.WriteHTML(w, "Lunch order") }),
+	)
+}
+
+// writeWhole touches the file, if one is named, only once all of its content is ready.
+func writeWhole(path string, render func(io.Writer) error) error {
+	if path == "" {
+		return nil
+	}
+	var content bytes.Buffer
+	if err := render(&content); err != nil {
+		return err
+	}
+	return os.WriteFile(path, content.Bytes(), 0o666)
+}
