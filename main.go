@@ -14,6 +14,7 @@ import (
 	"github.com/plateful/plateful/bot"
 	"github.com/plateful/plateful/commands/diet"
 	"github.com/plateful/plateful/commands/lunch"
+	"github.com/plateful/plateful/commands/menu"
 	"github.com/plateful/plateful/internal/cli"
 )
 
@@ -40,6 +41,7 @@ func plugins(getenv func(string) string) ([]bot.Plugin, error) {
 	lunches, err := lunch.FromEnv(getenv)
 	return []bot.Plugin{
 		diet.New(),
+		menu.New(),
 		lunches,
 	}, err
 }

@@ -26,6 +26,12 @@ type Size struct {
 	Price *Money `json:"price,omitempty"`
 }
 
+// Equal reports whether two sizes read the same.
+func (s Size) Equal(other Size) bool {
+	samePrice := s.Price == other.Price || s.Price != nil && other.Price != nil && *s.Price == *other.Price
+	return samePrice && s.Name == other.Name && s.Serves == other.Serves && s.ServesAssumed == other.ServesAssumed
+}
+
 // Dish is one entry of a menu. An ingredient in none of Contains, MayContain and FreeOf is unknown.
 type Dish struct {
 	ID   DishID `json:"id"`
@@ -51,6 +57,16 @@ func (d Dish) Title() string {
 		return d.Name
 	}
 	return d.Name + " (" + d.Qualifier + ")"
+}
+
+// Equal reports whether two dishes read the same, whatever their IDs.
+func (d Dish) Equal(other Dish) bool {
+	return d.Title() == other.Title() && d.Section == other.Section && d.sameFood(other) && slices.EqualFunc(d.Sizes, other.Sizes, Size.Equal)
+}
+
+func (d Dish) sameFood(other Dish) bool {
+	return d.Meal == other.Meal && d.Labels == other.Labels && d.Not == other.Not &&
+		d.Contains == other.Contains && d.MayContain == other.MayContain && d.FreeOf == other.FreeOf
 }
 
 // Menu is what one restaurant offers. All of its prices are in one currency.
@@ -85,6 +101,27 @@ func NewMenu(dishes ...Dish) Menu {
 		}
 		sum := sha256.Sum256([]byte(title))
 		dish.ID = DishID(hex.EncodeToString(sum[:6]))
+	}
+	return Menu{Dishes: dishes}
+}
+
+// KeepIDs returns the menu with the IDs that its dishes had in an earlier
+// version. That matters for a dish whose title changed because it gained or lost a namesake.
+func (m Menu) KeepIDs(earlier Menu) Menu {
+	place := func(dish Dish) string { return match.Fold(dish.Name) + "\n" + match.Fold(dish.Section) }
+	had := map[string][]DishID{}
+	for _, dish := range earlier.Dishes {
+		had[place(dish)] = append(had[place(dish)], dish.ID)
+	}
+	dishes, taken := slices.Clone(m.Dishes), map[DishID]bool{}
+	for i, dish := range dishes {
+		if ids := had[place(dish)]; len(ids) > 0 {
+			dishes[i].ID, had[place(dish)] = ids[0], ids[1:]
+		}
+		if taken[dishes[i].ID] {
+			return m
+		}
+		taken[dishes[i].ID] = true
 	}
 	return Menu{Dishes: dishes}
 }

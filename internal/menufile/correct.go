@@ -72,7 +72,7 @@ func (r *reader) correction(s Setting) (correction, error) {
 }
 
 func (r *reader) priceCorrection(value string) (correction, error) {
-	currency := r.menu().Currency()
+	currency := r.currency
 	price, err := food.ParseMoneyIn(value, currency)
 	if err != nil {
 		return nil, err

@@ -27,8 +27,8 @@ const (
 
 // File is a file's name and content. The name is used in messages and as a hint of the format.
 type File struct {
-	Name string
-	Data []byte
+	Name string `json:"name"`
+	Data []byte `json:"data"`
 }
 
 // Open reads a file from disk, but no more of it than it takes to see that it is too large.
@@ -129,6 +129,7 @@ type reader struct {
 	byName map[[2]string]*draft
 	// mentioned is what the file's lists, legend and columns name.
 	mentioned food.Ingredients
+	currency  string
 	remarks   []Warning
 	// lists and marks remember cells already read, since most repeat.
 	lists, marks map[string]cell.Facts

@@ -41,6 +41,7 @@ func (r *reader) settlePrices() {
 		}
 	}
 	currency := cmp.Or(r.answers.currency, named, r.document.Currency)
+	r.currency = currency
 	cents := r.answers.prices == inCents || r.answers.prices == "" && r.pricedInCents(whole, amounts, currency)
 	for _, d := range r.dishes {
 		for i, size := range d.Sizes {

@@ -225,15 +225,11 @@ func (r *reader) add(d *draft) {
 			earlier.Sizes = append(earlier.Sizes, d.Sizes...)
 			earlier.doubts = append(earlier.doubts, d.doubts...)
 			return
-		case same && !d.literal && !d.mealKnown && slices.EqualFunc(earlier.Sizes, d.Sizes, sameSize) &&
+		case same && !d.literal && !d.mealKnown && slices.EqualFunc(earlier.Sizes, d.Sizes, food.Size.Equal) &&
 			course.Dish(d.Name, course.Heading(d.path)) != course.NotMeal:
 			earlier.doubts = append(earlier.doubts, doubt{kind: repeated, place: d.place})
 			return
 		}
 	}
 	r.byName[key], r.dishes = d, append(r.dishes, d)
-}
-
-func sameSize(a, b food.Size) bool {
-	return a.Name == b.Name && a.Serves == b.Serves && (a.Price == b.Price || a.Price != nil && b.Price != nil && *a.Price == *b.Price)
 }

@@ -1,0 +1,99 @@
+package menu
+
+import (
+	"context"
+	"slices"
+
+	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/menufile"
+)
+
+// maxSettings is the most corrections on one menu. Past that, editing an export is quicker.
+const maxSettings = 500
+
+// settingName is a key's word in the chat, where "allergens" is not taken by the allergen sheet's flag.
+func settingName(key menufile.Key) string {
+	if key == menufile.Contains {
+		return "allergens"
+	}
+	return string(key)
+}
+
+func settingNames() (names []string) {
+	for _, key := range menufile.Keys() {
+		names = append(names, settingName(key))
+	}
+	return names
+}
+
+var settingExamples = map[menufile.Key]string{
+	menufile.Serves: "Pizza=3", menufile.Price: "Margherita=12.50", menufile.Diet: "Margherita=vegetarian",
+	menufile.Contains: "Margherita=gluten, milk", menufile.Meal: "Sides=yes",
+	menufile.Legend: "V=vegan", menufile.Blank: "none", menufile.Prices: "cents", menufile.Currency: "EUR",
+}
+
+// command returns what to type for a setting.
+func command(menu string, setting menufile.Setting) string {
+	return "/menu set " + menu + " " + settingName(setting.Key) + " " + setting.Text()
+}
+
+func set(ctx context.Context, r *bot.Request) (bot.Reply, error) {
+	var before saved
+	err := r.View(ctx, func(tx *bot.Tx) error {
+		m, err := named(tx, r)
+		if err == nil {
+			before, err = load(tx, m)
+		}
+		return err
+	})
+	if err == nil {
+		err = mayChange(ctx, r, before.Menu)
+	}
+	if err != nil {
+		return bot.Reply{}, err
+	}
+	key := menufile.Keys()[slices.Index(settingNames(), r.Args["what"])]
+	setting, err := menufile.ParseSetting(key, r.Args["value"])
+	if err != nil || setting.Value == "" {
+		return bot.Reply{}, bot.Refuse("Write it like this: %s", command(before.Name, menufile.Setting{Key: key, Value: settingExamples[key]}))
+	}
+	from := before.source
+	from.Settings = append(slices.DeleteFunc(from.Settings, func(s menufile.Setting) bool { return s == setting }), setting)
+	if len(from.Settings) > maxSettings {
+		return bot.Reply{}, bot.Refuse("A menu can have %d corrections. Use /menu export, edit the file, and add it again.", maxSettings)
+	}
+	reading, err := from.read(ctx)
+	if err != nil {
+		return bot.Reply{}, err
+	}
+	return before.changes(reading), before.save(ctx, r, from, reading)
+}
+
+// changes shows the dishes that now read differently, so that the owner sees what a setting did.
+func (s saved) changes(reading menufile.Reading) bot.Reply {
+	const shown = 8
+	earlier := map[string]food.Dish{}
+	for _, dish := range s.dishes.Dishes {
+		earlier[dish.Title()] = dish
+	}
+	var changed []bot.Text
+	for _, dish := range reading.Menu.Dishes {
+		if !dish.Equal(earlier[dish.Title()]) {
+			changed = append(changed, dishLine(dish))
+		}
+	}
+	reply := bot.Say(bot.Plain("Saved, though no dish reads differently."))
+	if len(changed) > 0 {
+		reply = bot.Say(append([]bot.Text{bot.Join(bot.Plain("Changed in "), bot.Bold(s.Name), bot.Plain(":"))}, changed[:min(len(changed), shown)]...)...)
+		reply.Message.Blocks[0].Note = bot.Plain("Open lunches keep the menu that they started with.")
+	}
+	if len(changed) > shown {
+		reply.Message.Blocks[0].Lines = append(reply.Message.Blocks[0].Lines, bot.Plainf("And %d more.", len(changed)-shown))
+	}
+	reply = reply.With(bot.Button{Label: "Show dishes", Action: showAction, Value: s.ID})
+	if len(reading.Warnings) > 0 {
+		reply = reply.With(bot.Button{Label: "All warnings", Action: warningsAction, Value: s.ID})
+	}
+	return reply
+}

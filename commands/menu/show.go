@@ -1,0 +1,133 @@
+package menu
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/menufile"
+	"github.com/plateful/plateful/internal/pantry"
+	"github.com/plateful/plateful/internal/store"
+)
+
+var addButton = bot.Button{Label: "Add a menu", Form: addForm}
+
+func list(ctx context.Context, r *bot.Request) (reply bot.Reply, err error) {
+	err = r.View(ctx, func(tx *bot.Tx) error {
+		menus, err := pantry.Menus(tx)
+		if len(menus) == 0 {
+			reply = bot.Say(bot.Plain("There are no menus yet.")).With(addButton)
+			return err
+		}
+		shown, page := paged(r, menus, listAction, "")
+		var lines []bot.Text
+		for _, m := range shown {
+			dishes, err := pantry.Dishes(tx, m.Version)
+			if err != nil {
+				return err
+			}
+			lines = append(lines, bot.Join(bot.Bold(m.Name), bot.Plain(" · "+dishes.Summary())))
+		}
+		reply = page.reply(bot.Plain("Menus"), bot.Block{Lines: lines}).With(addButton)
+		return nil
+	})
+	return reply, err
+}
+
+// view runs show on the latest version of the menu that the request names.
+func view(ctx context.Context, r *bot.Request, show func(*bot.Tx, pantry.Menu, food.Menu) (bot.Reply, error)) (reply bot.Reply, err error) {
+	err = r.View(ctx, func(tx *bot.Tx) error {
+		m, err := named(tx, r)
+		if err != nil {
+			return err
+		}
+		dishes, err := pantry.Dishes(tx, m.Version)
+		if err == nil {
+			reply, err = show(tx, m, dishes)
+		}
+		return err
+	})
+	return reply, err
+}
+
+func show(ctx context.Context, r *bot.Request) (bot.Reply, error) {
+	return view(ctx, r, func(_ *bot.Tx, m pantry.Menu, dishes food.Menu) (bot.Reply, error) {
+		shown, page := paged(r, dishes.Dishes, showAction, m.ID)
+		var blocks []bot.Block
+		for i, dish := range shown {
+			if i == 0 || dish.Section != shown[i-1].Section {
+				blocks = append(blocks, bot.Block{})
+				if dish.Section != "" {
+					blocks[len(blocks)-1].Heading = bot.Plain(dish.Section)
+				}
+			}
+			last := &blocks[len(blocks)-1]
+			last.Lines = append(last.Lines, dishLine(dish))
+		}
+		return page.reply(bot.Plain(m.Name+" · "+dishes.Summary()), blocks...).With(
+			bot.Button{Label: "Warnings", Action: warningsAction, Value: m.ID},
+			bot.Button{Label: "Export", Action: exportAction, Value: m.ID},
+		), nil
+	})
+}
+
+func dishLine(dish food.Dish) bot.Text {
+	var parts []string
+	for _, size := range dish.Sizes {
+		var facts []string
+		if !size.ServesAssumed {
+			facts = append(facts, fmt.Sprint("serves ", size.Serves))
+		}
+		if size.Price != nil {
+			facts = append(facts, size.Price.String())
+		}
+		if text := strings.TrimSpace(size.Name + " " + strings.Join(facts, ", ")); text != "" {
+			parts = append(parts, text)
+		}
+	}
+	if diet := dish.DietText(); diet != "" {
+		parts = append(parts, diet)
+	}
+	if parts = append(parts, "allergens: "+dish.AllergenText()); !dish.Meal {
+		parts = append(parts, "not a meal")
+	}
+	return bot.Join(bot.Bold(dish.Title()), bot.Plain(" · "+strings.Join(parts, " · ")))
+}
+
+func warnings(ctx context.Context, r *bot.Request) (bot.Reply, error) {
+	return view(ctx, r, func(tx *bot.Tx, m pantry.Menu, _ food.Menu) (bot.Reply, error) {
+		var lines []bot.Text
+		_, err := tx.Query(`SELECT warnings FROM menu_sources WHERE workspace = $1 AND menu = $2`, tx.Workspace(), m.ID).One(store.JSON(&lines))
+		if len(lines) == 0 {
+			return bot.Say(bot.Plainf("Nothing in %s was assumed or skipped.", m.Name)), err
+		}
+		shown, page := paged(r, lines, warningsAction, m.ID)
+		return page.reply(bot.Plain("Worth checking in "+m.Name), bot.Block{Lines: shown}), nil
+	})
+}
+
+func warningLines(menu string, warnings []menufile.Warning) (lines []bot.Text) {
+	for _, warning := range warnings {
+		line := bot.Plain(warning.Place() + ": " + warning.Message + ".")
+		if warning.Fix.Key != "" {
+			line = bot.Join(line, bot.Plain(" To settle it: "), bot.Code(command(menu, warning.Fix)))
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+func export(ctx context.Context, r *bot.Request) (bot.Reply, error) {
+	return view(ctx, r, func(_ *bot.Tx, m pantry.Menu, dishes food.Menu) (bot.Reply, error) {
+		reply := bot.Say(bot.Join(bot.Plain("To change many dishes at once, edit this file and give it to "), bot.Code("/menu add "+m.Name)))
+		reply.File = &bot.File{Name: fileName(m), Content: menufile.Export(dishes)}
+		return reply, nil
+	})
+}
+
+func fileName(m pantry.Menu) string {
+	return cmp.Or(strings.ReplaceAll(food.Words(m.Name), " ", "-"), "menu") + ".csv"
+}
