@@ -16,6 +16,11 @@ features:
       description: Say what you eat. Only you can see it
       usage_hint: edit | set | show | dishes | help
       should_escape: false
+    - command: /menu
+      url: https://plateful.example.com/slack
+      description: Add, see and correct the workspace's menus
+      usage_hint: add | list | show | set | help
+      should_escape: false
     - command: /lunch
       url: https://plateful.example.com/slack
       description: Order enough food for everyone, and no more

@@ -15,6 +15,10 @@ features:
       description: Say what you eat. Only you can see it
       usage_hint: edit | set | show | dishes | help
       should_escape: false
+    - command: /menu
+      description: Add, see and correct the workspace's menus
+      usage_hint: add | list | show | set | help
+      should_escape: false
     - command: /lunch
       description: Order enough food for everyone, and no more
       usage_hint: join | pick | guest | leave | help
