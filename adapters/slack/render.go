@@ -114,6 +114,9 @@ func buttons(all []bot.Button) slack.Block {
 	return slack.NewActionBlock("", elements...)
 }
 
+// longestEntity is the most that escaping makes of one character.
+const longestEntity = len("&amp;")
+
 // fallback returns the message's first lines as escaped text.
 func fallback(m bot.Message) string {
 	all := []bot.Text{m.Title}
@@ -125,8 +128,7 @@ func fallback(m bot.Message) string {
 	for _, line := range all {
 		text := markup(line, "")
 		if room -= layout.Length(text) + 1; room < 1 {
-			// An entity takes up to five characters.
-			kept = append(kept, escape(layout.Clip(line.String(), max(1, (room+layout.Length(text))/5))))
+			kept = append(kept, escape(layout.Clip(line.String(), max(1, (room+layout.Length(text))/longestEntity))))
 			break
 		}
 		if text != "" {
@@ -134,7 +136,7 @@ func fallback(m bot.Message) string {
 		}
 	}
 	if len(kept) == 0 {
-		return escape(layout.Buttons(m.Buttons))
+		return escape(layout.Clip(layout.Buttons(m.Buttons), maxText/longestEntity))
 	}
 	return strings.Join(kept, "\n")
 }
