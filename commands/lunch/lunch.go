@@ -102,6 +102,7 @@ func (p *plugin) Register(r *bot.Registry) {
 	r.On(pantry.TasteChanged, tasteChanged)
 	r.On(bot.Forget, forget)
 	r.Home(home)
+	p.registerSchedules(r)
 }
 
 func grouped(group string, subcommands []bot.Subcommand) []bot.Subcommand {
@@ -159,5 +160,5 @@ func (p *plugin) organisingCommands() []bot.Subcommand {
 }
 
 func channelCommands() []bot.Subcommand {
-	return []bot.Subcommand{settingsCommand()}
+	return append(scheduleCommands(), settingsCommand())
 }

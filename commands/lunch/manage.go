@@ -1,6 +1,7 @@
 package lunch
 
 import (
+	"cmp"
 	"context"
 	"time"
 
@@ -39,7 +40,7 @@ func extend(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 		if err := due.apply(found, found.cutoff, tx.Now()); err != nil {
 			return bot.Reply{}, err
 		}
-		return bot.Say(bot.Join(bot.Plain("The lunch now "), due.echo(found, tx.Now()))), found.changed(tx)
+		return bot.Say(bot.Join(bot.Plain("The lunch now "), due.echo(found, tx.Now()))), cmp.Or(found.changed(tx), found.setReminder(tx))
 	})
 }
 
@@ -59,7 +60,7 @@ func reopen(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 			return bot.Reply{}, err
 		}
 		found.state = open
-		if err := found.changed(tx); err != nil {
+		if err := cmp.Or(found.changed(tx), found.setReminder(tx)); err != nil {
 			return bot.Reply{}, err
 		}
 		notice := bot.Join(bot.Plainf("Lunch from %s is open again until ", found.menu.Name), found.when(found.cutoff, tx.Now()), bot.Plain("."))
@@ -81,7 +82,7 @@ func (r *round) cancel(tx *bot.Tx) error {
 	if r.state = cancelled; r.cutoff.After(tx.Now()) {
 		r.cutoff = tx.Now()
 	}
-	if err := r.save(tx); err != nil {
+	if err := cmp.Or(r.save(tx), r.withdrawReminder(tx)); err != nil {
 		return err
 	}
 	message := bot.Message{Title: r.title(bot.Plain("cancelled"))}

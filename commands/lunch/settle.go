@@ -1,6 +1,7 @@
 package lunch
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"time"
@@ -110,7 +111,7 @@ func (read reading) conclude(tx *bot.Tx, r *round, latest outcome) error {
 	}
 	r.state = closed
 	r.revision++
-	if err := r.save(tx); err != nil {
+	if err := cmp.Or(r.save(tx), r.withdrawReminder(tx)); err != nil {
 		return err
 	}
 	if err := r.showResult(tx, latest); err != nil {

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/internal/food"
 	"github.com/plateful/plateful/internal/pantry"
 )
 
@@ -66,12 +67,8 @@ func (r *round) open(tx *bot.Tx) error {
 	if err != nil {
 		return err
 	}
-	if len(dishes.Meals()) == 0 {
-		return bot.Refuse("The menu %s has no meals. Its owner can mark some with /menu set.", r.menu.Name)
-	}
-	if r.terms.Budget != nil && r.terms.budgetIn(dishes) == nil {
-		return bot.Refuse("The budget is %s, but the prices of %s are in %s. Give a budget in that currency, or budget none.",
-			r.terms.Budget, r.menu.Name, dishes.Currency())
+	if err := r.unfit(dishes); err != nil {
+		return err
 	}
 	r.id, r.openedAt, r.state, r.version = rand.Text()[:16], tx.Now(), open, 1
 	r.terms.Budget = r.terms.budgetIn(dishes)
@@ -88,4 +85,16 @@ func (r *round) open(tx *bot.Tx) error {
 		return err
 	}
 	return r.show(tx, r.liveMessage(tx.Now(), table{}, outcome{}), true)
+}
+
+// unfit refuses a menu that the round cannot order from.
+func (r *round) unfit(dishes food.Menu) error {
+	if len(dishes.Meals()) == 0 {
+		return bot.Refuse("The menu %s has no meals. Its owner can mark some with /menu set.", r.menu.Name)
+	}
+	if r.terms.Budget != nil && r.terms.budgetIn(dishes) == nil {
+		return bot.Refuse("The budget is %s, but the prices of %s are in %s. Give a budget in that currency, or budget none.",
+			r.terms.Budget, r.menu.Name, dishes.Currency())
+	}
+	return nil
 }

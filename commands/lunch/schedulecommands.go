@@ -1,0 +1,50 @@
+package lunch
+
+import (
+	"slices"
+
+	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/internal/pantry"
+)
+
+// Names of actions and jobs. Posted buttons and stored timers hold them, so they never change.
+const (
+	autojoinAction  = "lunch-autojoin"
+	remindersAction = "lunch-reminders"
+
+	scheduleJob = "lunch-schedule"
+	postedJob   = "lunch-posted"
+	reminderJob = "lunch-reminder"
+	weeklyJob   = "lunch-weekly"
+)
+
+func (p *plugin) registerSchedules(r *bot.Registry) {
+	r.Action(autojoinAction, switchButton(autojoinOption))
+	r.Action(remindersAction, switchButton(remindersOption))
+	r.Job(scheduleJob, bot.Job{Run: runSchedule})
+	r.Job(postedJob, bot.Job{Run: checkPosted})
+	r.Job(reminderJob, bot.Job{Run: remind})
+	r.Job(weeklyJob, bot.Job{Workers: 1, Run: p.summariseWeek})
+	r.On(bot.Forget, forgetMaker)
+	r.On(bot.Forget, forgetHabits)
+}
+
+func scheduleCommands() []bot.Subcommand {
+	menus := pantry.MenuOption("The menu, or several to take turns, with commas between")
+	menus.List = true
+	which := []bot.Option{{Name: "schedule", Help: "Its number or menu, if this channel has several", Known: scheduleLabels}}
+	return []bot.Subcommand{
+		{Name: "schedule", Help: "Open a lunch here regularly", Run: makeSchedule, Example: "thai, pizzeria fridays 11:30 opens 9:00",
+			Options: slices.Concat([]bot.Option{
+				menus,
+				{Name: "time", Help: "The days and the cutoff, such as fridays 11:30 or mon-thu 12pm, or a cron expression", Required: true},
+				keyword("opens", "When each lunch opens, such as 9:00 or thursday 4pm; the default is 2h before"),
+				zoneOption("The time zone, such as Europe/Berlin; the default is the channel's, or else yours"),
+			}, termOptions())},
+		{Name: "schedules", Help: "List this channel's schedules", Run: listSchedules},
+		{Name: "skip", Help: "Skip the next scheduled lunch", Run: skip, Options: which},
+		{Name: "pause", Help: "Stop a schedule until it is resumed", Run: pause, Options: which},
+		{Name: "resume", Help: "Undo a pause or a skip", Run: resume, Options: which},
+		{Name: "unschedule", Help: "Remove a schedule", Run: unschedule, Options: which},
+	}
+}

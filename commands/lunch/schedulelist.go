@@ -1,0 +1,153 @@
+package lunch
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/match"
+)
+
+// echoedLunches is how many of a schedule's next lunches are shown.
+const echoedLunches = 3
+
+var errNoSchedule = bot.Refuse("This channel has no schedule. Make one with /lunch schedule MENU fridays 11:30.")
+
+func listSchedules(ctx context.Context, r *bot.Request) (reply bot.Reply, err error) {
+	err = r.View(ctx, func(tx *bot.Tx) error {
+		all, err := schedulesIn(tx, r.Channel.ID)
+		if len(all) == 0 {
+			return cmp.Or(err, errNoSchedule)
+		}
+		for _, s := range all {
+			block, err := s.describe(tx)
+			if err != nil {
+				return err
+			}
+			reply.Message.Blocks = append(reply.Message.Blocks, block)
+		}
+		return nil
+	})
+	return reply, err
+}
+
+// echo says what was done, and how the schedule now stands.
+func (s *schedule) echo(tx *bot.Tx, done string) (bot.Reply, error) {
+	block, err := s.describe(tx)
+	reply := bot.Say(bot.Plain(done))
+	reply.Message.Blocks = append(reply.Message.Blocks, block)
+	return reply, err
+}
+
+func (s *schedule) describe(tx *bot.Tx) (block bot.Block, err error) {
+	block.Heading = bot.Join(bot.Bold(fmt.Sprintf("Schedule %d", s.number)), bot.Plainf(" · %s", s.recipe))
+	if block.Lines, err = s.nextLunches(tx); err != nil {
+		return block, err
+	}
+	if s.paused {
+		block.Lines = append(block.Lines, bot.Join(bot.Plain("Paused until "), s.command("resume")))
+	} else if s.skippedUntil.After(tx.Now()) {
+		block.Lines = append(block.Lines, bot.Join(
+			bot.Plainf("Skipped up to %s. To undo that: ", s.date(s.skippedUntil, tx.Now())), s.command("resume")))
+	}
+	if s.problem != "" {
+		block.Lines = append(block.Lines, bot.Plain("⚠ "+s.problem))
+	}
+	channel, err := loadSettings(tx, s.channel)
+	if err != nil {
+		return block, err
+	}
+	terms, err := channel.Terms.with(s.Terms)
+	notes := []string{"Opens " + s.Opens.String(), terms.String(), "managed by " + s.managers()}
+	block.Note = bot.Plain(strings.Join(slices.DeleteFunc(notes, func(note string) bool { return note == "" }), " · "))
+	return block, err
+}
+
+func (s *schedule) nextLunches(tx *bot.Tx) (lines []bot.Text, err error) {
+	now := tx.Now()
+	add := func(cutoff, menu, opens string) {
+		lines = append(lines, bot.Plainf("Closes %s · %s%s", cutoff, menu, opens))
+	}
+	current, err := s.openRound(tx)
+	if current != nil {
+		add(s.date(current.cutoff, now), current.menu.Name, " · open now")
+	}
+	if s.paused {
+		return lines, err
+	}
+	for o := range s.upcoming(now) {
+		switch cutoff := s.date(o.cutoff, now); {
+		case len(lines) == echoedLunches:
+			return lines, err
+		case !o.opens.After(now):
+			add(cutoff, o.menu, " · opens now")
+		case o.opens.YearDay() != o.cutoff.YearDay():
+			add(cutoff, o.menu, o.opens.Format(" · opens Mon 2 Jan 15:04"))
+		default:
+			add(cutoff, o.menu, o.opens.Format(" · opens 15:04"))
+		}
+	}
+	return lines, err
+}
+
+func (s *schedule) command(name string) bot.Text {
+	return bot.Code(fmt.Sprintf("/lunch %s %d", name, s.number))
+}
+
+func (s *schedule) managers() string { return (&round{organiser: s.maker}).managers() }
+
+// label reads "2 · thai · Fridays at 11:30". Only its number is read back.
+func (s *schedule) label() string {
+	return fmt.Sprintf("%d · %s · %s", s.number, strings.Join(s.Menus, ", "), s.Rule)
+}
+
+func scheduleLabels(ctx context.Context, r *bot.Request) (labels []string, err error) {
+	const longest = 90 // A Discord completion has at most 100 characters.
+	err = r.View(ctx, func(tx *bot.Tx) error {
+		all, err := schedulesIn(tx, r.Channel.ID)
+		for _, s := range all {
+			labels = append(labels, fmt.Sprintf("%.*s", longest, s.label()))
+		}
+		return err
+	})
+	return labels, err
+}
+
+// namedSchedules returns the schedules that a number or a menu's name stands for, or all if none is typed.
+func namedSchedules(tx *bot.Tx, r *bot.Request) ([]schedule, error) {
+	all, err := schedulesIn(tx, r.Channel.ID)
+	if len(all) == 0 {
+		return nil, cmp.Or(err, errNoSchedule)
+	}
+	typed := match.Fold(r.Args["schedule"])
+	if typed == "" {
+		return all, err
+	}
+	number, _, _ := strings.Cut(strings.TrimPrefix(typed, "#"), " ·")
+	var withMenu []schedule
+	for _, s := range all {
+		if strconv.Itoa(s.number) == number {
+			return []schedule{s}, err
+		}
+		if slices.ContainsFunc(s.Menus, func(name string) bool { return match.Fold(name) == typed }) {
+			withMenu = append(withMenu, s)
+		}
+	}
+	if withMenu == nil {
+		return nil, askWhich(all, "This channel has no schedule "+food.Quote(r.Args["schedule"])+". Give one of these numbers:")
+	}
+	return withMenu, err
+}
+
+func askWhich(among []schedule, question string) error {
+	lines := []string{question}
+	for _, s := range among {
+		lines = append(lines, s.label())
+	}
+	return bot.Refuse("%s", strings.Join(lines, "\n"))
+}

@@ -1,0 +1,169 @@
+package lunch
+
+import (
+	"cmp"
+	"context"
+	"crypto/rand"
+	"errors"
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/internal/pantry"
+	"github.com/plateful/plateful/internal/recur"
+	"github.com/plateful/plateful/internal/when"
+)
+
+const (
+	// maxSchedules is the most that one channel has.
+	maxSchedules = 20
+	usualLead    = 2 * time.Hour
+	// probation holds a new schedule back until it is known that the bot may post, or that long.
+	probation = 15 * time.Second
+)
+
+// makeSchedule adds a schedule, or gives new options to the one with these menus and times.
+func makeSchedule(ctx context.Context, r *bot.Request) (bot.Reply, error) {
+	asked, err := readRecipe(ctx, r)
+	if err != nil {
+		return bot.Reply{}, err
+	}
+	var s *schedule
+	var reply bot.Reply
+	var isNew bool
+	err = r.Update(ctx, func(tx *bot.Tx) error {
+		others, err := schedulesIn(tx, r.Channel.ID)
+		if err != nil {
+			return err
+		}
+		i := slices.IndexFunc(others, func(s schedule) bool { return s.Rule.Equal(asked.Rule) && sameMenus(s.Menus, asked.Menus) })
+		if isNew = i < 0; !isNew {
+			s = &others[i]
+			reply, err = s.echo(tx, "That is already scheduled here.")
+			return err
+		}
+		s = &schedule{id: rand.Text()[:16], channel: r.Channel.ID, maker: r.Member, recipe: asked, doneUntil: tx.Now()}
+		reply, err = s.add(tx, others)
+		return err
+	})
+	switch {
+	case err != nil:
+		return reply, err
+	case isNew:
+		return reply, s.start(ctx, r.Scope)
+	case len(asked.Terms) == 0 && r.Args["opens"] == "":
+		return reply, nil
+	}
+	return s.manage(ctx, r, "change", func(tx *bot.Tx, s *schedule) (bot.Reply, error) {
+		if r.Args["opens"] != "" {
+			s.Opens = asked.Opens
+		}
+		kept := s.Terms
+		s.Terms = map[string]string{}
+		maps.Copy(s.Terms, kept)
+		maps.Copy(s.Terms, asked.Terms)
+		if err := s.changed(tx); err != nil {
+			return bot.Reply{}, err
+		}
+		return s.echo(tx, "That is already scheduled here, and takes these options from the next lunch that opens.")
+	})
+}
+
+// readRecipe reads the command, and refuses what could not open as things stand.
+func readRecipe(ctx context.Context, r *bot.Request) (asked recipe, err error) {
+	asked = recipe{Opens: recur.Ahead(usualLead), Terms: map[string]string{}}
+	for _, option := range termOptions() {
+		if typed, given := r.Args[option.Name]; given {
+			asked.Terms[option.Name] = typed
+		}
+	}
+	var times string
+	err = r.View(ctx, func(tx *bot.Tx) (err error) {
+		// Only the saved menus tell where a typed list of them ends.
+		if asked.Menus, times, err = cutMenus(tx, r.Args["menu"]+" "+r.Args["time"]); err != nil {
+			return err
+		}
+		for _, name := range asked.Menus {
+			if _, problem, err := asked.draft(tx, r.Channel.ID, name); problem != nil || err != nil {
+				return cmp.Or(err, problem)
+			}
+		}
+		return nil
+	})
+	if err != nil {
+		return asked, err
+	}
+	if typed, given := r.Args["opens"]; given {
+		if asked.Opens, err = recur.ParseOpening(typed); err != nil {
+			return asked, bot.Refuse("%v", err)
+		}
+	}
+	asked.Rule, err = readRule(ctx, r, times)
+	return asked, err
+}
+
+// readRule takes the zone that the command names, or else the one of zoneFor.
+func readRule(ctx context.Context, r *bot.Request, times string) (rule recur.Rule, err error) {
+	var zone *time.Location
+	if typed, given := r.Args["zone"]; given {
+		if zone, err = when.ParseZone(typed); err != nil {
+			return rule, bot.Refuse("%v", err)
+		}
+	}
+	if rule, err = recur.Parse(times, zone); errors.Is(err, when.ErrNoZone) {
+		if zone, err = zoneFor(ctx, r); err != nil {
+			return rule, err
+		}
+		rule, err = recur.Parse(times, zone)
+	}
+	switch {
+	case errors.Is(err, when.ErrNoZone):
+		return rule, bot.Refuse("Which time zone is that in? Add one, such as zone Europe/Berlin, or set the channel's once, with /lunch settings zone Europe/Berlin.")
+	case err != nil:
+		return rule, bot.Refuse("%v", err)
+	case zone != nil && zone.String() != rule.Zone().String():
+		return rule, bot.Refuse("I see both %s and %s; give one time zone.", rule.Zone(), zone)
+	}
+	return rule, nil
+}
+
+func sameMenus(a, b []string) bool {
+	return slices.EqualFunc(a, b, func(a, b string) bool { return pantry.MenuID(a) == pantry.MenuID(b) })
+}
+
+// add stores a new schedule beside the channel's others, and announces it.
+func (s *schedule) add(tx *bot.Tx, others []schedule) (bot.Reply, error) {
+	if len(others) >= maxSchedules {
+		return bot.Reply{}, bot.Refuse("A channel can have %d schedules. Remove one with /lunch unschedule, or list several menus in one.", maxSchedules)
+	}
+	if s.number = 1; len(others) > 0 {
+		s.number = others[len(others)-1].number + 1
+	}
+	if err := s.save(tx); err != nil {
+		return bot.Reply{}, err
+	}
+	if err := tx.Schedule(scheduleJob, s.id, tx.Now().Add(probation)); err != nil {
+		return bot.Reply{}, err
+	}
+	news := bot.Lines(bot.Plainf("New lunch schedule: %s.", s.recipe))
+	news.Buttons = []bot.Button{switchTo("Count me in every time", autojoinAction, true)}
+	if err := tx.Show(bot.Live{Key: s.messageKey(), Channel: s.channel, Message: news, Urgent: true}); err != nil {
+		return bot.Reply{}, err
+	}
+	reply, err := s.echo(tx, "Scheduled.")
+	if i := slices.IndexFunc(others, func(other schedule) bool { return other.Rule.Equal(s.Rule) }); i >= 0 {
+		reply.Message.Blocks = append(reply.Message.Blocks, bot.Block{Lines: []bot.Text{bot.Plainf(
+			"⚠ Schedule %d has the same times, so both will open. For menus that take turns, list them in one schedule.", others[i].number)}})
+	}
+	return reply, err
+}
+
+// start lets a new schedule run, or removes it if its announcement was refused.
+func (s *schedule) start(ctx context.Context, scope *bot.Scope) error {
+	_, err := scope.Shown(ctx, s.messageKey())
+	if denied, ok := errors.AsType[bot.DeniedError](err); ok {
+		return cmp.Or(scope.Update(ctx, s.delete), bot.Refuse("I cannot post here, so nothing was scheduled. %s", denied.Fix))
+	}
+	return scope.Update(ctx, func(tx *bot.Tx) error { return tx.Schedule(scheduleJob, s.id, tx.Now()) })
+}

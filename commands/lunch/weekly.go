@@ -1,0 +1,147 @@
+package lunch
+
+import (
+	"context"
+	"maps"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/plan"
+)
+
+const (
+	// summaryHour is when, on Monday, the week before is summed up.
+	summaryHour = 9
+	// summaryWait is how long a summary waits for a round of its week that is overdue.
+	summaryWait = time.Minute
+)
+
+// week runs from Monday to Sunday in a zone.
+type week struct{ monday time.Time }
+
+func weekOf(t time.Time) week {
+	return week{time.Date(t.Year(), t.Month(), t.Day()-int(t.Weekday()+6)%7, 12, 0, 0, 0, t.Location())}
+}
+
+// at returns an hour of the day that is some days after the week's Monday.
+func (w week) at(days, hour int) time.Time {
+	return time.Date(w.monday.Year(), w.monday.Month(), w.monday.Day()+days, hour, 0, 0, 0, w.monday.Location())
+}
+
+func (w week) String() string { return w.monday.Format(time.DateOnly) }
+
+// summariseWeek is a channel's weekly job. After downtime it sums up only the latest week that is due.
+func (p *plugin) summariseWeek(ctx context.Context, s *bot.Scope, channel string) error {
+	return s.Update(ctx, func(tx *bot.Tx) error {
+		set, err := loadSettings(tx, channel)
+		if err != nil || set.SummaryFrom == "" {
+			return err
+		}
+		zone, err := time.LoadLocation(set.Zone)
+		if err != nil {
+			return err
+		}
+		coming := weekOf(tx.Now().In(zone))
+		if tx.Now().Before(coming.at(0, summaryHour)) {
+			coming = weekOf(coming.at(-7, 12))
+		}
+		if past := weekOf(coming.at(-7, 12)); past.String() >= set.SummaryFrom {
+			rounds, err := queryRounds(tx, `channel = $2 AND state <> 'cancelled' AND cutoff >= $3 AND cutoff < $4`,
+				channel, past.at(0, 0).UnixMilli(), past.at(7, 0).UnixMilli())
+			if err != nil {
+				return err
+			}
+			if slices.ContainsFunc(rounds, func(r round) bool { return r.state == open }) {
+				return tx.Schedule(weeklyJob, channel, tx.Now().Add(summaryWait))
+			}
+			if err := p.postWeek(tx, channel, past, rounds); err != nil {
+				return err
+			}
+			set.SummaryFrom = coming.String()
+			if err := set.save(tx, channel); err != nil {
+				return err
+			}
+		}
+		return tx.Schedule(weeklyJob, channel, coming.at(7, summaryHour))
+	})
+}
+
+// postWeek says nothing of a week without a lunch.
+func (p *plugin) postWeek(tx *bot.Tx, channel string, w week, rounds []round) error {
+	sum := tally{spend: map[string]int64{}}
+	for _, r := range rounds {
+		result, err := r.outcome(tx)
+		if err != nil {
+			return err
+		}
+		if order, _ := result.order(r.chosen); result.Plan.Fed() > 0 {
+			sum.add(order, r.charges)
+		}
+	}
+	if sum.lunches == 0 {
+		return nil
+	}
+	m := bot.Lines(bot.Plain(sum.amounts()), bot.Plain("Spend: "+sum.spending()))
+	m.Title = bot.Join(bot.Bold("The week's lunches"), bot.Plainf(" · %s to %s", w.monday.Format("2 Jan"), w.at(6, 12).Format("2 Jan")))
+	if w.at(0, 0).Before(tx.Now().Add(-p.retention)) {
+		m.Blocks[0].Note = bot.Plainf("Lunches are kept for only %s, so some may be missing.", plan.Count(int(p.retention/day), "day", "days"))
+	}
+	return tx.Send(channel, m)
+}
+
+// tally adds up orders.
+type tally struct {
+	lunches, servings int
+	leftover          plan.Halves
+	// spend is in minor units, by currency. It leaves out the lunches of unknown cost.
+	spend   map[string]int64
+	unknown int
+}
+
+// add counts the bill where there is one, and else the menu's prices.
+func (t *tally) add(order plan.Order, charges *plan.Charges) {
+	t.lunches++
+	t.servings += order.Servings
+	t.leftover += order.Leftover
+	cost := order.Cost
+	if charges != nil {
+		if split, err := order.Bill(*charges); err == nil {
+			cost = &split.Total
+		}
+	}
+	if cost == nil {
+		t.unknown++
+		return
+	}
+	t.spend[cost.Currency] += cost.Minor
+}
+
+func (t *tally) amounts() string {
+	leftover := "none"
+	if t.leftover > 0 {
+		leftover = t.leftover.String()
+	}
+	return plan.Count(t.lunches, "lunch", "lunches") + " · " + plan.Count(t.servings, "serving", "servings") + " · " + leftover + " left over"
+}
+
+// spending reads "€24, plus $58, plus 1 lunch of unknown cost".
+func (t *tally) spending() string {
+	if len(t.spend) == 0 {
+		return "unknown, as some dishes have no price"
+	}
+	var parts []string
+	for _, currency := range slices.Sorted(maps.Keys(t.spend)) {
+		amount := food.Money{Minor: t.spend[currency], Currency: currency}.String()
+		if currency == "" && len(t.spend) > 1 {
+			amount += " in no named currency"
+		}
+		parts = append(parts, amount)
+	}
+	if t.unknown > 0 {
+		parts = append(parts, plan.Count(t.unknown, "lunch", "lunches")+" of unknown cost")
+	}
+	return strings.Join(parts, ", plus ")
+}
