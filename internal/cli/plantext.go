@@ -68,7 +68,7 @@ func (r *lunchReport) order(heading string, order plan.Order) {
 		r.indent(1, line.String())
 	}
 	if budget := r.BudgetText(order); budget != "" {
-		r.indent(1, budget)
+		r.indent(1, budget+".")
 	}
 	r.indent(1, order.Advice())
 	for _, label := range order.Sheet(plan.Names(r.request.Eaters)).Labels {

@@ -20,6 +20,7 @@ type group struct {
 	place      map[food.DishID]int // in the menu, of each meal that is not sold out
 	takers     []takers            // by place; nil when nobody accepts the dish
 	favourites [][]int             // by fed eater: places of dishes that they accept
+	available  []offer
 }
 
 // takers has a bit for each fed eater.
@@ -57,6 +58,7 @@ func newGroup(request Request) (*group, error) {
 	if len(g.fed) == 0 {
 		g.Spare = 0
 	}
+	g.available = g.listOffers()
 	return g, nil
 }
 
@@ -112,23 +114,16 @@ func (g *group) halves(shares int) Halves { return Halves(shares * 2 / g.portion
 // digest covers all that a plan depends on, except the previous plan.
 func (g *group) digest() string {
 	hash := sha256.New()
-	fmt.Fprintf(hash, "%q %d %q\n", g.Goal, g.Spare, g.unfed)
+	fmt.Fprintf(hash, "%q %d %q %q\n", g.Goal, g.Spare, g.unfed, g.Menu.Currency())
 	if g.Budget != nil {
-		fmt.Fprintln(hash, g.Budget.Minor, g.Budget.Currency)
+		fmt.Fprintln(hash, g.Budget.Minor)
 	}
 	for i, eater := range g.fed {
 		fmt.Fprintf(hash, "%q %q %d %v\n", eater.ID, eater.Host, eater.Appetite, g.favourites[i])
 	}
-	for i, dish := range g.Menu.Dishes {
-		if g.takers[i] == nil {
-			continue
-		}
-		fmt.Fprintf(hash, "%s %q %q %d %s\n", dish.ID, dish.Title(), dish.Section, kindOf(dish), g.takers[i])
-		for _, size := range dish.Sizes {
-			if fmt.Fprintf(hash, "%q %d\n", size.Name, size.Serves); size.Price != nil {
-				fmt.Fprintln(hash, size.Price.Minor, size.Price.Currency)
-			}
-		}
+	for _, offer := range g.available {
+		fmt.Fprintf(hash, "%q %q %d %d %d %d %t %s\n",
+			offer.Name, offer.Size, offer.Serves, offer.rank(), offer.kind, offer.section, offer.starter, offer.takers)
 	}
 	return hex.EncodeToString(hash.Sum(nil)[:16])
 }

@@ -103,9 +103,9 @@ func TestBudget(t *testing.T) {
 	} {
 		request.Budget = &food.Money{Minor: cents}
 		plan := checkedPlan(t, request)
-		got := plan.BudgetText(plan.Default())
+		got := plan.BudgetText(plan.Default()) + "."
 		if plan.Cheapest != nil {
-			got += " " + plan.Cheapest.Default().text() + ": " + plan.BudgetText(plan.Cheapest.Default())
+			got += " " + plan.Cheapest.Default().text() + ": " + plan.BudgetText(plan.Cheapest.Default()) + "."
 		}
 		if got != want {
 			t.Errorf("got %q, want %q", got, want)

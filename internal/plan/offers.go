@@ -3,7 +3,6 @@ package plan
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
 
 	"github.com/plateful/plateful/internal/food"
@@ -17,6 +16,7 @@ type offer struct {
 	takers  takers
 	kind    choose.Kind
 	starter bool
+	section int // as in choose.Dish
 }
 
 // rank orders offers by price, with those that have none last.
@@ -37,22 +37,31 @@ func kindOf(dish food.Dish) choose.Kind {
 	return choose.Meat
 }
 
-var starterSection = regexp.MustCompile(`(?i)\b(?:starters?|appeti[sz]ers?|soups?|snacks?|nibbles|small plates|antipast[io]|` +
-	`vorspeisen?|entrantes|kids?|child(?:ren)?s?)\b`)
+// manySections is how many sections of meals a menu needs for variety to mean different sections.
+// With fewer, one of them is what the place is for, as pizza is at a pizzeria.
+const manySections = 5
 
-// offers lists, in the menu's order, all that could feed someone.
-func (g *group) offers() []offer {
+// listOffers lists, in the menu's order, all that could feed someone.
+func (g *group) listOffers() []offer {
 	var offers []offer
-	starters := map[string]bool{}
+	starters, sections := findStarters(g.Menu), map[string]int{}
+	for _, dish := range g.Menu.Dishes {
+		if dish.Meal && sections[dish.Section] == 0 {
+			sections[dish.Section] = len(sections) + 1
+		}
+	}
+	if len(sections) < manySections {
+		clear(sections)
+	}
 	for place, dish := range g.Menu.Dishes {
 		if g.takers[place] == nil {
 			continue
 		}
-		if _, known := starters[dish.Section]; !known {
-			starters[dish.Section] = starterSection.MatchString(dish.Section)
-		}
 		for _, size := range dish.Sizes {
-			offers = append(offers, offer{newLine(dish, size, 0), place, g.takers[place], kindOf(dish), starters[dish.Section]})
+			offers = append(offers, offer{
+				Line: newLine(dish, size, 0), place: place, takers: g.takers[place],
+				kind: kindOf(dish), starter: starters.has(dish, size), section: sections[dish.Section],
+			})
 		}
 	}
 	return offers
@@ -96,6 +105,7 @@ func cheapestAlike(offers []offer, few int, byTaste bool) []int {
 		serves  int
 		kind    choose.Kind
 		starter bool
+		section int
 	}
 	indexes := make([]int, len(offers))
 	for i := range indexes {
@@ -106,7 +116,7 @@ func cheapestAlike(offers []offer, few int, byTaste bool) []int {
 	indexes = slices.DeleteFunc(indexes, func(i int) bool {
 		key := class{takers: string(offers[i].takers), serves: offers[i].Serves}
 		if byTaste {
-			key.kind, key.starter = offers[i].kind, offers[i].starter
+			key.kind, key.starter, key.section = offers[i].kind, offers[i].starter, offers[i].section
 		}
 		seen[key]++
 		return seen[key] > few

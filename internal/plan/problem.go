@@ -23,7 +23,7 @@ type problem struct {
 
 // problem expects someone to feed.
 func (g *group) problem(goal Goal, previous Orders) *problem {
-	p := &problem{group: g, goal: GoalWaste, offers: g.offers()}
+	p := &problem{group: g, goal: GoalWaste, offers: g.available}
 	for _, offer := range p.offers {
 		if offer.Price != nil {
 			p.unknownPrice = max(p.unknownPrice, offer.Price.Minor+1)
@@ -178,7 +178,7 @@ func (p *problem) table() *choose.Table {
 	for i, offer := range p.offers {
 		dishes[i] = choose.Dish{
 			Meal: offer.place, Shares: offer.Serves * p.portion, Weight: p.weight(offer),
-			Price: p.price(offer), Unpriced: offer.Price == nil, Kind: offer.kind, Starter: offer.starter,
+			Price: p.price(offer), Unpriced: offer.Price == nil, Kind: offer.kind, Starter: offer.starter, Section: offer.section,
 		}
 		sizes[offer.place] = append(sizes[offer.place], i)
 	}

@@ -113,6 +113,35 @@ func TestMainsComeBeforeCheaperStarters(t *testing.T) {
 	}
 }
 
+func TestOnALongMenuAVeryCheapDishIsAStarter(t *testing.T) {
+	dishes := []food.Dish{meal("Green salad", 1, 300)}
+	for i := range longMenu {
+		dishes = append(dishes, meal("d"+strconv.Itoa(i), 1, int64(900+i)))
+	}
+	for count, want := range map[int]string{longMenu: "1 × Green salad", longMenu + 1: "1 × d0"} {
+		request := Request{Menu: food.NewMenu(dishes[:count]...)}
+		request.join(t, 1, "")
+		if got := mustMake(t, request).Default().text(); got != want {
+			t.Errorf("from %d dishes: %s", count, got)
+		}
+	}
+}
+
+func TestManySectionsAreMixed(t *testing.T) {
+	for sections, want := range map[int]string{manySections - 1: "2 × d0; 2 × d1", manySections: "2 × d0; 2 × d2"} {
+		var dishes []food.Dish
+		for i := range 2 * sections {
+			dishes = append(dishes, meal("d"+strconv.Itoa(i), 1, int64(900+i)))
+			dishes[i].Section = strconv.Itoa(i / 2)
+		}
+		request := Request{Menu: food.NewMenu(dishes...)}
+		request.join(t, 4, "")
+		if got := mustMake(t, request).Default().text(); got != want {
+			t.Errorf("from %d sections: %s", sections, got)
+		}
+	}
+}
+
 func TestOneMoreMemberAddsOnePlate(t *testing.T) {
 	request := Request{Menu: singles()}
 	request.join(t, 1, "vegetarian")

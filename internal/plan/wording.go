@@ -173,12 +173,12 @@ func (p Plan) BudgetText(o Order) string {
 	}
 	switch head := o.PerHead(); {
 	case o.Budget == BudgetUnknown:
-		return fmt.Sprintf("Not known to be within the budget of %s a head.", p.Budget)
+		return fmt.Sprintf("Not known to be within the budget of %s a head", p.Budget)
 	case head == nil:
-		return fmt.Sprintf("Over the budget of %s a head, even before the dishes without a price.", p.Budget)
+		return fmt.Sprintf("Over the budget of %s a head, even before the dishes without a price", p.Budget)
 	case o.Budget == BudgetMet:
-		return fmt.Sprintf("%s a head, within the budget of %s.", head, p.Budget)
+		return fmt.Sprintf("%s a head, within the budget of %s", head, p.Budget)
 	default:
-		return fmt.Sprintf("%s a head, over the budget of %s.", head, p.Budget)
+		return fmt.Sprintf("%s a head, over the budget of %s", head, p.Budget)
 	}
 }

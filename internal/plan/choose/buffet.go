@@ -47,8 +47,8 @@ func (s *seating) seatFans() {
 	if len(s.wished) == 0 {
 		return
 	}
-	for line, v := range slices.Backward(s.order) {
-		s.take(line, s.fans[v.Dish])
+	for line, ordered := range slices.Backward(s.order) {
+		s.take(line, s.fans[ordered.Dish])
 	}
 }
 

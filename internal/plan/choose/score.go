@@ -11,6 +11,7 @@ const (
 	perMissingOfThree  = 400 // a dish short of three
 	perMissingMeal     = 40  // a dish short of the wanted number
 	perExtraLine       = 25  // a line beyond the wanted number
+	perSameSection     = 3   // a dish from the same section as another
 	perLopsided        = 8   // a serving of one dish beyond an even share
 	perNarrowed        = 20  // a serving that a stricter diet takes from the others' half
 	perStarter         = 10  // a serving
@@ -68,11 +69,15 @@ func (t *Table) taste() taste {
 func (s *search) onPaper(order Order) score {
 	var total score
 	var byKind [Meat + 1]int
-	size, meals, starters := 0, 0, 0
+	size, meals, starters, alike := 0, 0, 0, 0
 	for _, line := range order {
 		dish, shares := &s.dishes[line.Dish], s.shares(line)
 		if s.byMeal[dish.Meal] == 0 {
 			meals++
+			if dish.Section > 0 && s.inSection[dish.Section] {
+				alike++
+			}
+			s.inSection[dish.Section] = true
 		}
 		s.byMeal[dish.Meal] += shares
 		byKind[dish.Kind] += shares
@@ -87,15 +92,16 @@ func (s *search) onPaper(order Order) score {
 	}
 	even, lopsided := (size/s.portion+s.wants.meals-1)/s.wants.meals*s.portion, 0
 	for _, line := range order {
-		meal := s.dishes[line.Dish].Meal
-		lopsided += max(0, s.byMeal[meal]-even)
-		s.byMeal[meal] = 0
+		dish := &s.dishes[line.Dish]
+		lopsided += max(0, s.byMeal[dish.Meal]-even)
+		s.byMeal[dish.Meal], s.inSection[dish.Section] = 0, false
 	}
 	narrowed := max(0, s.wants.beyond[Meat]-byKind[Meat]) +
 		max(0, s.wants.beyond[Vegetarian]-byKind[Meat]-byKind[Vegetarian])
 	whole := perMissingOfThree*max(0, s.wants.leastMeals-meals) +
 		perMissingMeal*max(0, s.wants.meals-meals) +
-		perExtraLine*max(0, len(order)-s.wants.meals)
+		perExtraLine*max(0, len(order)-s.wants.meals) +
+		perSameSection*alike
 	total.points = s.change(order) + int64(whole*s.portion+
 		perLopsided*lopsided+perNarrowed*narrowed+perStarter*starters+perLeftover*max(0, size-len(s.owner)))
 	s.work += 8 * len(order)

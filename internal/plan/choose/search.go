@@ -69,7 +69,9 @@ type search struct {
 	current, best, draft    Order
 	currentScore, bestScore score
 
-	byMeal, stock []int // scratch
+	// Scratch space.
+	byMeal, stock []int
+	inSection     []bool
 }
 
 func (t *Table) newSearch(start Order, safe bool, options Options) *search {
@@ -80,11 +82,11 @@ func (t *Table) newSearch(start Order, safe bool, options Options) *search {
 		best: t.ranked(start), bestScore: score{points: math.MaxInt64},
 	}
 	s.sums = newSums(t.dishes, s.target)
-	meals := 0
+	meals, sections := 0, 0
 	for _, dish := range t.dishes {
-		meals = max(meals, dish.Meal+1)
+		meals, sections = max(meals, dish.Meal+1), max(sections, dish.Section+1)
 	}
-	s.byMeal = make([]int, meals)
+	s.byMeal, s.inSection = make([]int, meals), make([]bool, sections)
 	for _, line := range s.previous {
 		s.before[line.Dish] = line.Quantity
 		s.previousShares += t.shares(line)

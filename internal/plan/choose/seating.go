@@ -1,8 +1,9 @@
 package choose
 
-import "slices"
-
-import "math/bits"
+import (
+	"math/bits"
+	"slices"
+)
 
 // seating is a matching of shares to the lines of one order. Its memory is reused from order to order.
 type seating struct {

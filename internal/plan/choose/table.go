@@ -30,6 +30,7 @@ const (
 // Dish is one size of one dish on the menu.
 type Dish struct {
 	Meal     int   // the same small number for all sizes of a dish
+	Section  int   // a small number, or 0 where sections do not matter
 	Shares   int   // how many shares one of it feeds
 	Weight   int64 // what the goal counts for one of it; the search never adds a dish of weight 0
 	Price    int64
