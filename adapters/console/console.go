@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"strings"
 	"time"
 
@@ -28,8 +29,8 @@ type Config struct {
 	Out io.Writer
 	// Terminal says that a person is typing into In and sees what they type.
 	Terminal bool
-	// Open opens an upload; the default opens a file on disk.
-	Open func(path string) (io.ReadCloser, error)
+	// Files holds uploads that are found ahead of those on disk. It may be nil.
+	Files fs.FS
 }
 
 type console struct {
@@ -44,9 +45,6 @@ type console struct {
 
 // New returns the adapter. Its Run returns at the end of the input.
 func New(config Config) bot.Adapter {
-	if config.Open == nil {
-		config.Open = openFile
-	}
 	return &console{config: config, screen: &screen{out: config.Out}, speaker: "you", admins: map[string]bool{}}
 }
 
@@ -136,7 +134,7 @@ func (c *console) prompt() string {
 
 // take acts on one line, and returns once all that follows from it is on the screen.
 func (c *console) take(ctx context.Context, line string, echo bool) error {
-	if c.filling != nil && !c.filling.takes(line, c.config.Open) {
+	if c.filling != nil && !c.filling.takes(line, c.open) {
 		c.abandonForm()
 	}
 	if c.filling == nil && (line == "" || strings.HasPrefix(line, "#")) {

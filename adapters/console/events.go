@@ -84,7 +84,7 @@ func (c *console) command(line string) bot.Event {
 			continue
 		}
 		if before, path := c.cutPath(rest); path != "" {
-			e.Text, e.File = subcommand+" "+before, uploadOf(path, c.config.Open)
+			e.Text, e.File = subcommand+" "+before, uploadOf(path, c.open)
 		}
 	}
 	return e
@@ -103,7 +103,7 @@ func (c *console) cutPath(text string) (before, path string) {
 	for rest := text; rest != ""; {
 		_, next := cutWord(rest)
 		path := unquotePath(rest)
-		if exists(path, c.config.Open) || next == "" && (filepath.Ext(path) != "" || strings.ContainsAny(path, `/\`)) {
+		if exists(path, c.open) || next == "" && (filepath.Ext(path) != "" || strings.ContainsAny(path, `/\`)) {
 			return text[:len(text)-len(rest)], path
 		}
 		rest = next
@@ -122,7 +122,12 @@ func unquotePath(path string) string {
 
 type opener = func(path string) (io.ReadCloser, error)
 
-func openFile(path string) (io.ReadCloser, error) {
+func (c *console) open(path string) (io.ReadCloser, error) {
+	if c.config.Files != nil {
+		if file, err := c.config.Files.Open(path); err == nil {
+			return file, nil
+		}
+	}
 	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
 		return nil, errors.New("it is not a file")
 	}

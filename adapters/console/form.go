@@ -56,7 +56,7 @@ func (c *console) answer(ctx context.Context, line string) {
 		}
 		line, f.paragraph = strings.Join(f.paragraph, "\n"), nil
 	}
-	answer, err := readAnswer(field, line, c.config.Open)
+	answer, err := readAnswer(field, line, c.open)
 	if err != nil {
 		c.screen.reply(err.Error())
 		return

@@ -43,6 +43,7 @@ func (a App) Run(ctx context.Context, args []string) int {
 		SilenceUsage:  true,
 	}
 	root.AddCommand(
+		a.demoCommand(),
 		a.chatCommand(),
 		a.serveCommand(),
 		a.doctorCommand(),
