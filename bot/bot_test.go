@@ -43,7 +43,7 @@ var shopOptions = []bot.Option{
 		return []string{"Food for Thought", "Food", "Café Luigi's"}, nil
 	}},
 	{Name: "items", Help: "What", List: true, Known: func(context.Context, *bot.Request) ([]string, error) {
-		return []string{"Green tea", "Tea", "Toast"}, nil
+		return []string{"Green tea", "Tea", "Toast", "Pie for two"}, nil
 	}},
 	{Name: "for", Help: "How long", Kind: bot.KeywordOption},
 	{Name: "count", Help: "How many", Kind: bot.KeywordOption, Integer: true},
@@ -64,6 +64,8 @@ func TestTypedCommands(t *testing.T) {
 		`/do it “New Place” "tea for two"`:   `map["items":"tea for two" "shop":"New Place"]`,
 		`/do it new tea, toast SIZE Large`:   `map["items":"tea, toast" "shop":"new" "size":"large"]`,
 		"/do it new\nfor a\x00\nb":           `map["notes":"for a\nb" "shop":"new"]`,
+		`/do it new tea, pie for two for 1m`: `map["for":"1m" "items":"tea, pie for two" "shop":"new"]`,
+		`/do it new pie for two, tea`:        `map["items":"pie for two, tea" "shop":"new"]`,
 		`/do it`:                             `I need the shop. Write: /do it SHOP [ITEMS] [for …] [count …] [size small|large]`,
 		`/do it new count few`:               `For count I need a whole number, not "few".`,
 		`/do it new size huge`:               `For size I need small or large, not "huge".`,

@@ -74,9 +74,9 @@ func outbox(ctx context.Context, s *Scope, channel string) (waiting []post, err 
 	err = s.View(ctx, func(tx *Tx) (err error) {
 		waiting, err = store.All(tx.Query(`
 			SELECT key, channel, member, live, urgent, delayed, queued_at, message, digest, message_id, copy
-			FROM posts WHERE workspace = $1 AND channel = $2 AND message IS NOT NULL
+			FROM posts WHERE workspace = $1 AND channel = $2 AND message IS NOT NULL AND (expires_at IS NULL OR expires_at > $3)
 			ORDER BY urgent DESC, member <> '', position`,
-			s.workspace, channel),
+			s.workspace, channel, tx.now.UnixMilli()),
 			func(p *post) []any {
 				return []any{&p.key, &p.channel, &p.member, &p.live, &p.urgent, &p.delayed,
 					store.Time(&p.queuedAt), store.JSON(&p.message), &p.digest, &p.messageID, &p.copy}

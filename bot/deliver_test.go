@@ -101,13 +101,15 @@ func (o *postOffice) fail(before, after map[string]error) {
 }
 
 // queue commits messages together. A text that starts with "live" is a state of one
-// live message, and one that starts with "psst" is a whisper.
+// live message, and one that starts with "psst" is a whisper. A "brief" one expires in a minute.
 func (o *postOffice) queue(texts ...string) {
 	o.write = func(tx *bot.Tx) (err error) {
 		for _, text := range texts {
 			switch m := bot.Lines(bot.Plain(text)); {
 			case strings.HasPrefix(text, "live"):
 				err = errors.Join(err, tx.Show(bot.Live{Key: "live", Channel: "c", Message: m}))
+			case strings.HasPrefix(text, "brief"):
+				err = errors.Join(err, tx.Show(bot.Live{Key: text, Channel: "c", Message: m, Expires: tx.Now().Add(time.Minute)}))
 			case strings.HasPrefix(text, "psst"):
 				err = errors.Join(err, tx.Whisper("c", "p1", m))
 			default:
@@ -195,4 +197,15 @@ func TestDeliveryRepeatsAPostWhoseAnswerWasLostUnderTheSameKey(t *testing.T) {
 	o.expect(time.Second, "one", "live")
 	o.fail(nil, nil)
 	o.expect(time.Minute, "one", "live")
+}
+
+func TestDeliveryLeavesOutWhatHasExpired(t *testing.T) {
+	o := newPostOffice(t)
+	o.fail(map[string]error{"brief 1": errOutage, "brief 2": errOutage}, nil)
+	o.queue("brief 1")
+	o.expect(time.Second)
+	o.queue("brief 2")
+	o.expect(0)
+	o.fail(nil, nil)
+	o.expect(59*time.Second, "brief 2")
 }

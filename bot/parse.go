@@ -111,7 +111,7 @@ func (s Subcommand) read(ctx context.Context, r *Request, text string) (problem 
 	return "", nil
 }
 
-// knownLength counts the leading words that make up the longest known value.
+// knownLength counts the leading words that make up the longest known value, or a list of them.
 func (o Option) knownLength(ctx context.Context, r *Request, w *words) (int, error) {
 	if o.Known == nil || len(w.left) == 0 {
 		return 0, nil
@@ -124,11 +124,26 @@ func (o Option) knownLength(ctx context.Context, r *Request, w *words) (int, err
 	for _, value := range values {
 		known[match.Fold(value)] = true
 	}
-	length := min(len(w.left), longestKnown)
-	for length > 0 && !known[match.Fold(w.peek(length))] {
-		length--
+	for rest := *w; ; {
+		length, more := o.leadingKnown(&rest, known)
+		if rest.take(length); !more {
+			return len(w.left) - len(rest.left), nil
+		}
 	}
-	return length, nil
+}
+
+// leadingKnown measures one known value, and reports whether a list's comma follows it.
+func (o Option) leadingKnown(w *words, known map[string]bool) (length int, more bool) {
+	for length = min(len(w.left), longestKnown); length > 0; length-- {
+		typed := match.Fold(w.peek(length))
+		if known[typed] {
+			return length, false
+		}
+		if item, comma := strings.CutSuffix(typed, ","); o.List && comma && (known[item] || known[strings.Trim(item, `" `)]) {
+			return length, true
+		}
+	}
+	return 0, false
 }
 
 // settle checks the option's value and puts a choice in its declared spelling.

@@ -7,6 +7,8 @@ import (
 	"encoding/hex"
 	"encoding/json"
 	"time"
+
+	"github.com/plateful/plateful/internal/store"
 )
 
 // Live is a message in a channel that is posted once and then edited in place.
@@ -17,12 +19,14 @@ type Live struct {
 	Message Message
 	// Urgent puts this state ahead of other messages' previews.
 	Urgent bool
+	// Expires, if set, is when this state is no longer worth sending.
+	Expires time.Time
 }
 
 // Show brings a live message to a new state. States may be skipped, but the last
-// always arrives; if a member has deleted the message, it is posted again.
+// arrives unless it expires; if a member has deleted the message, it is posted again.
 func (t *Tx) Show(l Live) error {
-	return t.queue(post{key: l.Key, channel: l.Channel, live: true, urgent: l.Urgent, message: l.Message})
+	return t.queue(post{key: l.Key, channel: l.Channel, live: true, urgent: l.Urgent, expires: l.Expires, message: l.Message})
 }
 
 // Send posts a message to a channel. A channel's messages arrive in order.
@@ -52,7 +56,7 @@ type post struct {
 	key, channel, member string
 	live, urgent         bool
 	delayed              bool
-	queuedAt             time.Time
+	queuedAt, expires    time.Time
 	message              Message
 	digest               string
 	messageID            MessageID
@@ -68,14 +72,15 @@ func (t *Tx) queue(p post) error {
 		return err
 	}
 	changed, err := t.Exec(`
-		INSERT INTO posts (workspace, key, channel, member, live, urgent, queued_at, message, digest, position)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9,
+		INSERT INTO posts (workspace, key, channel, member, live, urgent, queued_at, message, digest, expires_at, position)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10,
 			(SELECT COALESCE(MAX(position), 0) + 1 FROM posts WHERE workspace = $1 AND channel = $3 AND message IS NOT NULL))
 		ON CONFLICT (workspace, key) DO UPDATE SET
 			message = excluded.message, digest = excluded.digest, queued_at = excluded.queued_at, position = excluded.position,
-			urgent = excluded.urgent OR (posts.urgent AND posts.message IS NOT NULL)
-		WHERE posts.digest <> excluded.digest OR posts.refusal <> ''`,
-		t.workspace, p.key, p.channel, p.member, p.live, p.urgent, t.now.UnixMilli(), string(message), digest(string(message)))
+			expires_at = excluded.expires_at, urgent = excluded.urgent OR (posts.urgent AND posts.message IS NOT NULL)
+		WHERE posts.digest <> excluded.digest OR posts.refusal <> '' OR posts.message IS NOT NULL AND posts.expires_at IS NOT NULL`,
+		t.workspace, p.key, p.channel, p.member, p.live, p.urgent, t.now.UnixMilli(), string(message), digest(string(message)),
+		store.Time(&p.expires))
 	if err != nil || changed == 0 {
 		return err
 	}

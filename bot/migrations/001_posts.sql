@@ -9,6 +9,7 @@ CREATE TABLE posts (
     urgent     BOOLEAN NOT NULL,
     position   BIGINT  NOT NULL,            -- order within the channel
     queued_at  BIGINT  NOT NULL,
+    expires_at BIGINT,                      -- from then on it is not sent
     message    TEXT,                        -- JSON, held only until it is delivered
     digest     TEXT    NOT NULL,            -- of the latest message
     message_id TEXT    NOT NULL DEFAULT '',
