@@ -50,8 +50,9 @@ func remind(ctx context.Context, s *bot.Scope, id string) error {
 		}
 		sent := 0
 		for some := range slices.Chunk(silent, mentionsAtOnce) {
-			// As a live message it can be withdrawn if it is still waiting at the cutoff.
-			if err := tx.Show(bot.Live{Key: r.reminderKey(sent), Channel: r.channel, Message: r.reminder(some, tx.Now()), Urgent: true}); err != nil {
+			// It is never edited, but only a live message can expire or be withdrawn.
+			part := bot.Live{Key: r.reminderKey(sent), Channel: r.channel, Message: r.reminder(some, tx.Now()), Urgent: true, Expires: r.cutoff}
+			if err := tx.Show(part); err != nil {
 				return err
 			}
 			sent++
@@ -98,7 +99,7 @@ func (r *round) reminderKey(part int) string {
 	return fmt.Sprintf("%s/reminder/%d", r.messageKey(), part)
 }
 
-// withdrawReminder keeps a reminder that an outage has held up from going out once the round is over.
+// withdrawReminder is called when a round ends. If that is early, a reminder that an outage held up stays unsent.
 func (r *round) withdrawReminder(tx *bot.Tx) error {
 	origin, _, err := r.origin(tx)
 	if err != nil || origin.reminders == nil {

@@ -52,13 +52,15 @@ func readEveryday(words []string) (spec cron.SpecSchedule, zone string, err erro
 				return spec, "", err
 			}
 			clocks = append(clocks, clock)
-		case len(clocks) == 0 || len(days) == 0 && !isZone(word):
+		case len(clocks) == 0:
 			return spec, "", notADay(word)
 		default:
 			others = append(others, word)
 		}
 	}
-	switch {
+	switch zone = strings.Join(others, " "); {
+	case len(days) == 0 && zone != "" && !isZone(zone):
+		return spec, "", notADay(others[0])
 	case len(days) == 0:
 		return spec, "", errors.New("I need the days and the time, such as fridays 11:30 or weekdays 12pm")
 	case len(clocks) == 0:
@@ -67,7 +69,7 @@ func readEveryday(words []string) (spec cron.SpecSchedule, zone string, err erro
 		return spec, "", fmt.Errorf("I see both %s and %s; give one time, the cutoff", clocks[0], clocks[1])
 	}
 	spec, err = compile(fmt.Sprintf("%d %d * * %s", clocks[0].Minute, clocks[0].Hour, strings.Join(days, ",")))
-	return spec, strings.Join(others, " "), err
+	return spec, zone, err
 }
 
 // readDays returns the cron numbers of "fridays", "weekdays", "mon/wed" or "fri-mon".
@@ -97,8 +99,8 @@ func isDays(word string) bool {
 	return ok
 }
 
-func isZone(word string) bool {
-	_, err := when.ParseZone(word)
+func isZone(text string) bool {
+	_, err := when.ParseZone(text)
 	return err == nil
 }
 
