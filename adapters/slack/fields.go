@@ -33,8 +33,8 @@ const (
 // part is one input with what belongs to it. Its action_id is the field's name,
 // and so is its block_id up to any dot.
 type part struct {
-	// heading names a field of several parts. It stands over the one that opens the field or a page.
-	heading []slack.Block
+	// header names a field of several parts. It stands over the one that opens the field or a page.
+	header  []slack.Block
 	opens   bool
 	blocks  []slack.Block
 	choices int
@@ -72,11 +72,11 @@ func choiceParts(field bot.Field) []part {
 	if field.Kind == bot.OneChoice {
 		ticked = len(field.Choices) <= maxRadios && len(runs) == 1
 	}
-	var heading []slack.Block
+	var header []slack.Block
 	if len(runs) > 1 {
-		heading = append(heading, slack.NewHeaderBlock(plain(field.Label, maxHeader)))
+		header = append(header, slack.NewDividerBlock(), slack.NewHeaderBlock(plain(field.Label, maxHeader)))
 		if field.Hint != "" {
-			heading = append(heading, note(bot.Plain(field.Hint)))
+			header = append(header, note(bot.Plain(field.Hint)))
 		}
 	}
 
@@ -91,7 +91,7 @@ func choiceParts(field bot.Field) []part {
 			}
 			block.Label, block.Hint, block.Optional = plain(label, maxLabel), nil, true
 		}
-		parts[i] = part{heading: heading, opens: i == 0, blocks: []slack.Block{block}, choices: len(run)}
+		parts[i] = part{header: header, opens: i == 0, blocks: []slack.Block{block}, choices: len(run)}
 		if long := spelledOut(run); long != nil {
 			parts[i].blocks = append(parts[i].blocks, paragraph(long...))
 		}

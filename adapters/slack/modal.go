@@ -19,9 +19,9 @@ const (
 	maxTitle      = 24
 )
 
-// What a page of a modal leaves for its problem, introduction, heading and page buttons.
+// What a page of a modal leaves for its problem, introduction, header and page buttons.
 const (
-	frameBlocks = 6
+	frameBlocks = 7
 	frameBytes  = 40_000
 )
 
@@ -49,7 +49,7 @@ func modal(form bot.Form, from origin, first int) slack.ModalViewRequest {
 	}
 	for i, part := range parts[first:end] {
 		if i == 0 || part.opens {
-			blocks = append(blocks, part.heading...)
+			blocks = append(blocks, part.header...)
 		}
 		blocks = append(blocks, part.blocks...)
 	}
@@ -67,7 +67,7 @@ func fitting(parts []part) int {
 	for i, part := range parts {
 		shown := part.blocks
 		if part.opens {
-			shown = slices.Concat(part.heading, shown)
+			shown = slices.Concat(part.header, shown)
 		}
 		blocks, bytes = blocks+len(shown), bytes+size(shown)
 		if i > 0 && (blocks > maxViewBlocks || bytes > maxViewBytes) {

@@ -43,26 +43,24 @@ func (r rendered) option() slack.MsgOption {
 }
 
 func fitsMessage(m bot.Message) bool {
+	length := 0
+	for _, line := range allLines(m) {
+		// A message that is plainly too long is not rendered to find out.
+		inLine := layout.Length(line.String())
+		if length += inLine; inLine > maxText || length > maxMessageBytes {
+			return false
+		}
+	}
 	blocks := renderBlocks(m)
-	return len(blocks) <= maxMessageBlocks && size(blocks) <= maxMessageBytes && !slices.ContainsFunc(blocks, overlong)
+	return len(blocks) <= maxMessageBlocks && size(blocks) <= maxMessageBytes
 }
 
-// overlong reports whether a block holds more text than one text object may.
-func overlong(block slack.Block) bool {
-	rich, _ := block.(*slack.RichTextBlock)
-	return rich != nil && slices.ContainsFunc(rich.Elements, func(part slack.RichTextElement) bool {
-		var elements []slack.RichTextSectionElement
-		switch part := part.(type) {
-		case *slack.RichTextSection:
-			elements = part.Elements
-		case *slack.RichTextPreformatted:
-			elements = part.Elements
-		}
-		return slices.ContainsFunc(elements, func(element slack.RichTextSectionElement) bool {
-			text, _ := element.(*slack.RichTextSectionTextElement)
-			return text != nil && layout.Length(text.Text) > maxText
-		})
-	})
+func allLines(m bot.Message) []bot.Text {
+	all := []bot.Text{m.Title}
+	for _, block := range m.Blocks {
+		all = append(append(append(all, block.Heading), block.Lines...), block.Note)
+	}
+	return all
 }
 
 func size(blocks []slack.Block) int {
@@ -79,13 +77,14 @@ func renderBlocks(m bot.Message) []slack.Block {
 			blocks = append(blocks, slack.NewRichTextBlock("", parts...))
 		}
 	}
-	add(section(m.Title)...)
+	add(heading(m.Title)...)
 	for _, block := range m.Blocks {
-		if block.Verbatim {
-			add(slices.Concat(section(block.Heading), preformatted(block.Lines))...)
-		} else if len(block.Heading) > 0 {
-			add(section(slices.Insert(slices.Clone(block.Lines), 0, block.Heading)...)...)
-		} else {
+		switch over := heading(block.Heading); {
+		case block.Verbatim:
+			add(slices.Concat(over, preformatted(block.Lines))...)
+		case over != nil:
+			add(slices.Concat(over, quote(block.Lines))...)
+		default:
 			add(section(block.Lines...)...)
 		}
 		if strings.TrimSpace(block.Note.String()) != "" {
@@ -119,13 +118,9 @@ const longestEntity = len("&amp;")
 
 // fallback returns the message's first lines as escaped text.
 func fallback(m bot.Message) string {
-	all := []bot.Text{m.Title}
-	for _, block := range m.Blocks {
-		all = append(append(append(all, block.Heading), block.Lines...), block.Note)
-	}
 	var kept []string
 	room := maxText
-	for _, line := range all {
+	for _, line := range allLines(m) {
 		text := markup(line, "")
 		if room -= layout.Length(text) + 1; room < 1 {
 			kept = append(kept, escape(layout.Clip(line.String(), max(1, (room+layout.Length(text))/longestEntity))))

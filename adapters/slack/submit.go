@@ -76,11 +76,12 @@ func (x *exchange) submit(ctx context.Context) {
 }
 
 // refusal returns the acknowledgement that hands a form back, or nil if none can hold it.
-// An error under an input keeps an attached file. Choices are shown anew, since they may be what has changed.
+//
+// A form is drawn anew, since its choices may be what has changed. That would drop an attached
+// file, so a form that takes one gets its problem under the file's input instead.
 func (x *exchange) refusal(form bot.Form) *slack.ViewSubmissionResponse {
-	hasChoices := slices.ContainsFunc(form.Fields, func(f bot.Field) bool { return len(f.Choices) > 0 })
-	if inputs, _ := x.payload.View.inputs(); !hasChoices && form.Problem != "" && len(inputs) > 0 {
-		return slack.NewErrorsViewSubmissionResponse(map[string]string{inputs[0]: layout.Clip(form.Problem, maxLabel)})
+	if i := slices.IndexFunc(form.Fields, func(f bot.Field) bool { return f.Kind == bot.FileField }); i >= 0 && form.Problem != "" {
+		return slack.NewErrorsViewSubmissionResponse(map[string]string{form.Fields[i].Name: layout.Clip(form.Problem, maxLabel)})
 	}
 	if view := modal(form, x.metadata.origin, x.metadata.First); size(view.Blocks.BlockSet) <= maxAckBlockBytes {
 		return slack.NewUpdateViewSubmissionResponse(&view)

@@ -92,6 +92,22 @@ func section(lines ...bot.Text) []slack.RichTextElement {
 	return nil
 }
 
+// heading is a section of one line, in bold unless it has styles of its own.
+func heading(line bot.Text) []slack.RichTextElement {
+	if slices.ContainsFunc(line, func(span bot.Span) bool { return span.Style != "" }) {
+		return section(line)
+	}
+	return section(bot.Bold(line.String()))
+}
+
+// quote is section with a bar beside it, which sets a list off from its heading.
+func quote(lines []bot.Text) []slack.RichTextElement {
+	if elements := spans(lines, slack.RichTextSectionTextStyle{}); elements != nil {
+		return []slack.RichTextElement{&slack.RichTextQuote{Type: slack.RTEQuote, Elements: elements}}
+	}
+	return nil
+}
+
 // preformatted is section in a fixed-width box, which takes nothing but text.
 func preformatted(lines []bot.Text) []slack.RichTextElement {
 	unstyled := make([]bot.Text, len(lines))

@@ -92,7 +92,7 @@ func (r *reader) node(n node) string {
 		return "[" + n.words() + "]"
 	case "plain_text_input":
 		return n.InitialValue
-	case "rich_text_section", "rich_text_preformatted":
+	case "rich_text_section", "rich_text_quote", "rich_text_preformatted":
 		var line strings.Builder
 		for _, element := range n.Elements {
 			line.WriteString(r.node(element))

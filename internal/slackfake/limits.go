@@ -80,7 +80,7 @@ func checkNode(n node) error {
 		return within("context elements", len(n.Elements), 1, 10)
 	case "actions":
 		return within("actions elements", len(n.Elements), 1, 25)
-	case "rich_text", "rich_text_section", "rich_text_preformatted":
+	case "rich_text", "rich_text_section", "rich_text_quote", "rich_text_preformatted":
 		return within(n.Type+" elements", len(n.Elements), 1, 10_000)
 	case "button":
 		return errors.Join(label("button", n.Text.object, 75), length("button value", n.Value, 0, 2000))
