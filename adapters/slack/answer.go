@@ -83,8 +83,10 @@ func (x *exchange) tell(ctx context.Context, reply bot.Reply) error {
 		})
 	}
 	sendBy(len(pages), func(page rendered) error {
-		_, _, err := x.api.PostMessageContext(ctx, member, page.option())
-		return err
+		return page.send(func(content slack.MsgOption) error {
+			_, _, err := x.api.PostMessageContext(ctx, member, content)
+			return err
+		})
 	})
 	if len(pages) > 0 {
 		return failure

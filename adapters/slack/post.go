@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/slack-go/slack"
+
 	"github.com/plateful/plateful/bot"
 	"github.com/plateful/plateful/internal/layout"
 )
@@ -42,7 +44,11 @@ func (a *adapter) Post(ctx context.Context, d bot.Delivery) (bot.MessageID, erro
 	if wait := a.pace.post(to); wait > 0 {
 		return "", bot.BusyError{RetryAfter: wait}
 	}
-	channel, timestamp, err := a.api.PostMessageContext(ctx, to, renderDelivery(d).option())
+	var channel, timestamp string
+	err := renderDelivery(d).send(func(content slack.MsgOption) (err error) {
+		channel, timestamp, err = a.api.PostMessageContext(ctx, to, content)
+		return err
+	})
 	if err == nil && timestamp == "" {
 		err = errors.New("the answer names no message")
 	}
@@ -57,7 +63,10 @@ func (a *adapter) Edit(ctx context.Context, id bot.MessageID, d bot.Delivery) er
 	if wait := a.pace.edit(channel, d.Urgent); wait > 0 {
 		return bot.BusyError{RetryAfter: wait}
 	}
-	_, _, _, err := a.api.UpdateMessageContext(ctx, channel, timestamp, renderDelivery(d).option())
+	err := renderDelivery(d).send(func(content slack.MsgOption) error {
+		_, _, _, err := a.api.UpdateMessageContext(ctx, channel, timestamp, content)
+		return err
+	})
 	switch code(err) {
 	case "message_not_found", "edit_window_closed", "cant_update_message":
 		return bot.ErrGone

@@ -41,6 +41,19 @@ func TestSlacksErrorsAreTranslated(t *testing.T) {
 	}
 }
 
+func TestRefusedBlocksGiveWayToText(t *testing.T) {
+	t.Parallel()
+	w := newWorkspace(t, slackfake.Config{})
+	w.Fail(postMethod, slackfake.Fault{Error: "msg_blocks_too_long"})
+	m := numbered(100)
+	m.Title, m.Buttons = bot.Plain("<!here>"), []bot.Button{{Label: "Sheet", Action: "sheet"}}
+	_, err := w.adapter.Post(t.Context(), delivery(m))
+	w.must(err)
+	if text := w.live(); !strings.HasPrefix(text, "<!here>\nDish 0 ") || !strings.HasSuffix(text, "…\n[Sheet]") || len(w.Pinged()) > 0 {
+		t.Errorf("pinged %q with:\n%s", w.Pinged(), text)
+	}
+}
+
 func TestSlackIsLeftAloneUntilRetryAfter(t *testing.T) {
 	t.Parallel()
 	w := newWorkspace(t, slackfake.Config{})

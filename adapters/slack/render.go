@@ -35,6 +35,20 @@ type rendered struct {
 	text string
 }
 
+// send makes a call with the message. Some of Slack's limits on blocks are not published,
+// so if it refuses them, the text and the buttons go alone rather than nothing.
+func (r rendered) send(call func(slack.MsgOption) error) error {
+	err := call(r.option())
+	if code(err) != "invalid_blocks" && code(err) != "msg_blocks_too_long" {
+		return err
+	}
+	basic := []slack.Block{slack.NewSectionBlock(&slack.TextBlockObject{Type: slack.MarkdownType, Text: r.text, Verbatim: true}, nil, nil)}
+	if last := len(r.blocks) - 1; last >= 0 && r.blocks[last].BlockType() == slack.MBTAction {
+		basic = append(basic, r.blocks[last])
+	}
+	return call(rendered{basic, r.text}.option())
+}
+
 func (r rendered) option() slack.MsgOption {
 	return slack.MsgOptionCompose(
 		slack.MsgOptionBlocks(r.blocks...), slack.MsgOptionText(r.text, false),
@@ -123,7 +137,7 @@ func fallback(m bot.Message) string {
 	for _, line := range allLines(m) {
 		text := markup(line, "")
 		if room -= layout.Length(text) + 1; room < 1 {
-			kept = append(kept, escape(layout.Clip(line.String(), max(1, (room+layout.Length(text))/longestEntity))))
+			kept = append(kept, escape(layout.Clip(line.String()+"…", max(1, (room+layout.Length(text))/longestEntity))))
 			break
 		}
 		if text != "" {
