@@ -15,9 +15,6 @@ import (
 	"github.com/plateful/plateful/internal/plan"
 )
 
-// maxGuests is the most guests in one round. With it, a round stays well within plan.MaxEaters.
-const maxGuests = 2000
-
 func guest(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 	switch who := r.Args["who"]; {
 	case r.Args["remove"] != "" && who != "":

@@ -102,32 +102,3 @@ func savePicks(ctx context.Context, r *bot.Request, edit func(*picker.Picker) er
 		return found.describe("You're in.", p), err
 	})
 }
-
-// tasteChanged brings a new diet or new picks into the member's open rounds,
-// and tells them at once where it leaves them nothing.
-func tasteChanged(tx *bot.Tx, member string) error {
-	rounds, err := queryRounds(tx, `state = 'open' AND id IN (SELECT round FROM answers WHERE workspace = $1 AND member = $2 AND joined)`, member)
-	if err != nil {
-		return err
-	}
-	for _, r := range rounds {
-		if err := r.changed(tx); err != nil {
-			return err
-		}
-		if err := r.warnIfUnfed(tx, member); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// warnIfUnfed tells a member in private that the round has nothing for them.
-func (r *round) warnIfUnfed(tx *bot.Tx, member string) error {
-	p, err := picker.Load(tx, r.menu, member)
-	if err != nil || r.feeds(p) {
-		return err
-	}
-	m := r.describe("About your lunch from "+r.menu.Name+":", p).Message
-	m.Blocks[0].Note = bot.Join(bot.Plain("To pick dishes, type "), bot.Code("/lunch pick"), bot.Plain(" in the lunch's channel."))
-	return tx.Whisper(r.channel, member, m)
-}

@@ -137,7 +137,7 @@ func eatingCommands() []bot.Subcommand {
 func (p *plugin) organisingCommands() []bot.Subcommand {
 	until := keyword("until", "The cutoff, such as 11:30, friday 1pm or 11:30 Europe/Berlin")
 	return []bot.Subcommand{
-		{Name: "start", Help: "Open a lunch here, until a time or for a while", Run: start, Example: "pizzeria until 11:30",
+		{Name: "start", Help: `Open a lunch here; add "until 11:30" or "for 20m"`, Run: start, Example: "pizzeria until 11:30",
 			Options: append([]bot.Option{
 				pantry.MenuOption("The menu to order from"), until, keyword("for", "How long it stays open; the default is 30m"),
 			}, termOptions()...)},

@@ -59,6 +59,10 @@ func (r *round) plateMessage(tx *bot.Tx, member bot.Member) (m bot.Message, err 
 	return m, nil
 }
 
+func fits(served plan.Plate, accepted []food.DishID) bool {
+	return !slices.ContainsFunc(served.Helpings, func(h plan.Helping) bool { return !slices.Contains(accepted, h.Dish) })
+}
+
 // plateBlock judges the plate by the eater's diet as it is now, which may be stricter than at the cutoff.
 func plateBlock(heading string, order plan.Order, eater string, p picker.Picker) bot.Block {
 	served, fed := order.Plate(eater)
@@ -72,7 +76,7 @@ func plateBlock(heading string, order plan.Order, eater string, p picker.Picker)
 			edible = append(edible, line.Dish)
 		}
 	}
-	if slices.ContainsFunc(served.Helpings, func(h plan.Helping) bool { return !slices.Contains(edible, h.Dish) }) {
+	if !fits(served, accepted) {
 		lines := []bot.Text{bot.Plain("⚠ Your diet or ticks have changed since this was ordered, and the plate that was planned no longer fits.")}
 		if len(edible) > 0 {
 			lines = append(lines, bot.Plainf("Ask the organiser for one of these: %s.", p.Titles(edible)))

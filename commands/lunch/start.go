@@ -5,14 +5,19 @@ import (
 	"context"
 	"crypto/rand"
 	"errors"
+	"strings"
 	"time"
 
 	"github.com/plateful/plateful/bot"
 	"github.com/plateful/plateful/internal/food"
 	"github.com/plateful/plateful/internal/pantry"
+	"github.com/plateful/plateful/internal/when"
 )
 
 func start(ctx context.Context, r *bot.Request) (bot.Reply, error) {
+	if err := r.View(ctx, func(tx *bot.Tx) error { return takeBareTime(tx, r.Args) }); err != nil {
+		return bot.Reply{}, err
+	}
 	due, err := readCutoff(ctx, r, r.Args["for"], 30*time.Minute)
 	if err != nil {
 		return bot.Reply{}, err
@@ -50,6 +55,22 @@ func start(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 		lines = append(lines, bot.Plain("Its message is not up yet; I keep trying to post it."))
 	}
 	return bot.Say(lines...), nil
+}
+
+// takeBareTime reads "thai 11:30" and "thai 20m" as if they had their keyword, unless a menu has that very name.
+func takeBareTime(tx *bot.Tx, args map[string]string) error {
+	typed := args["menu"]
+	space := strings.LastIndex(typed, " ")
+	if _, named, err := pantry.MenuByID(tx, pantry.MenuID(typed)); named || err != nil || space < 0 || args["until"]+args["for"] != "" {
+		return err
+	}
+	menu, last := typed[:space], typed[space+1:]
+	if _, err := when.ParseDuration(last); err == nil {
+		args["menu"], args["for"] = menu, last
+	} else if _, err := when.ParseClock(last); err == nil && strings.Trim(last, "0123456789") != "" {
+		args["menu"], args["until"] = menu, last
+	}
+	return nil
 }
 
 func noneOpen(tx *bot.Tx, channel string) error {

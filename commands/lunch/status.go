@@ -39,7 +39,7 @@ func (r *round) status(tx *bot.Tx, member bot.Member) (bot.Message, error) {
 	}
 	m := r.liveMessage(tx.Now(), table{}, latest)
 	m.Blocks[0].Lines = append(m.Blocks[0].Lines, bot.Plain(standing))
-	m.Blocks = append(m.Blocks, orderBlocks(latest.Plan)...)
+	m.Blocks = append(m.Blocks, latest.orderBlocks(r.chosen)...)
 	if r.organiser.ID != member.ID {
 		m.Buttons = slices.DeleteFunc(m.Buttons, func(b bot.Button) bool { return b.Action == closeAction })
 	}

@@ -16,7 +16,7 @@ func (r *round) summary(now time.Time, o outcome) bot.Message {
 	if r.revision > 1 {
 		facts = append(facts, bot.Plainf("revision %d", r.revision))
 	}
-	m := bot.Message{Title: r.title(facts...), Blocks: orderBlocks(o.Plan)}
+	m := bot.Message{Title: r.title(facts...), Blocks: o.orderBlocks(r.chosen)}
 
 	var end bot.Block
 	if unfed := len(o.Plan.Unfed); unfed > 0 {
@@ -42,25 +42,32 @@ func (r *round) summary(now time.Time, o outcome) bot.Message {
 	return m
 }
 
-// orderBlocks shows both orders, or the safe one alone when it is no larger.
-func orderBlocks(p plan.Plan) []bot.Block {
+// orderBlocks shows both orders, or the safe one alone when it is no larger,
+// and whichever other order the organiser has chosen.
+func (o outcome) orderBlocks(chosen choice) []bot.Block {
+	p := o.Plan
 	if p.Fed() == 0 {
 		return nil
 	}
 	var blocks []bot.Block
-	if !p.SafeAlone {
+	var offers []bot.Text
+	if aside := len(p.Optimistic.SetAside()); !p.SafeAlone || chosen == optimistic {
 		blocks = append(blocks, orderBlock(p, "Optimistic order", p.Optimistic, ""))
+	} else if aside > 0 && len(p.Optimistic.Lines) > len(p.Safe.Lines) && !p.Optimistic.HandOut() {
+		offers = append(offers, bot.Join(
+			bot.Plainf("For more variety, with %s set aside: ", plan.Count(aside, "plate", "plates")), bot.Code("/lunch sheet optimistic")))
 	}
 	blocks = append(blocks, orderBlock(p, "Safe order", p.Safe, p.RatioText()))
 
-	var offers []bot.Text
-	if aside := len(p.Optimistic.SetAside()); p.SafeAlone && aside > 0 && !p.Optimistic.HandOut() {
+	switch order, name := o.order(chosen); {
+	case name == cheapest:
+		blocks = append(blocks, orderBlock(p, "Cheapest order", order, ""))
+	case name == cheapestSafe:
+		blocks = append(blocks, orderBlock(p, "Cheapest safe order", order, ""))
+	case p.Cheapest != nil:
 		offers = append(offers, bot.Join(
-			bot.Plainf("For another mix, with %s set aside: ", plan.Count(aside, "plate", "plates")), bot.Code("/lunch sheet optimistic")))
-	}
-	if p.Cheapest != nil {
-		offers = append(offers, bot.Join(
-			bot.Plainf("The cheapest order is %s: %s. See ", p.Cheapest.Optimistic.Brief(), p.BudgetText(p.Cheapest.Optimistic)), bot.Code("/lunch sheet cheapest")))
+			bot.Plainf("The cheapest order is %s: %s. See ", p.Cheapest.Optimistic.Brief(), p.BudgetText(p.Cheapest.Optimistic)),
+			bot.Code("/lunch sheet cheapest")))
 	}
 	if offers != nil {
 		blocks = append(blocks, bot.Block{Lines: offers})
