@@ -30,7 +30,7 @@ func (r *Runner) sweep(ctx context.Context) error {
 		return err
 	}
 	var jobs []river.InsertManyParams
-	err = r.db.Update(ctx, "", func(tx *store.Tx) error {
+	err = r.db.Note(ctx, func(tx *store.Tx) error {
 		for _, l := range loads {
 			runs, err := claim(tx, l.kind, r.room(l), r.now(), r.db.Postgres())
 			if err != nil {

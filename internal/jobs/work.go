@@ -15,7 +15,7 @@ func (r *Runner) work(ctx context.Context, job run) {
 	log := r.log.With("job", job.Timer.Kind, "workspace", job.Timer.Workspace, "key", job.Timer.Key)
 
 	var held bool
-	err := r.db.Update(ctx, "", func(tx *store.Tx) (err error) {
+	err := r.db.Note(ctx, func(tx *store.Tx) (err error) {
 		held, err = job.start(tx, r.now())
 		return err
 	})
@@ -33,7 +33,7 @@ func (r *Runner) work(ctx context.Context, job run) {
 
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), stopGrace)
 	defer cancel()
-	err = r.db.Update(ctx, "", func(tx *store.Tx) error {
+	err = r.db.Note(ctx, func(tx *store.Tx) error {
 		if failure != nil {
 			return job.fail(tx, r.now())
 		}
@@ -72,7 +72,7 @@ func (r *Runner) whileLeased(ctx context.Context, job run) error {
 func (r *Runner) renew(ctx context.Context, job run) (held bool) {
 	ctx, cancel := context.WithTimeout(ctx, leaseTime/2)
 	defer cancel()
-	err := r.db.Update(ctx, "", func(tx *store.Tx) (err error) {
+	err := r.db.Note(ctx, func(tx *store.Tx) (err error) {
 		held, err = job.renew(tx, r.now())
 		return err
 	})

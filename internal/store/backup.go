@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"database/sql"
 	"errors"
 	"fmt"
 	"os"
@@ -39,7 +38,7 @@ func (db *DB) copyInto(ctx context.Context, path string) error {
 		return err
 	}
 	// The readers' pool will not do, as SQLite counts writing the copy as a write.
-	source, err := sql.Open("sqlite", readingURL(db.name))
+	source, err := sqlitePool(readingURL(db.name), 1)
 	if err != nil {
 		return err
 	}

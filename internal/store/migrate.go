@@ -55,12 +55,7 @@ func (db *DB) Migrate(ctx context.Context, schemas ...Schema) error {
 		return db.migrate(ctx, schemas)
 	}
 	// Replicas that start together take turns: this transaction only holds the lock.
-	return transact(ctx, db.writer, nil, func(tx *Tx) error {
-		if err := tx.lock("migrations", 0); err != nil {
-			return err
-		}
-		return db.migrate(ctx, schemas)
-	})
+	return db.writePostgres(ctx, func(*Tx) error { return db.migrate(ctx, schemas) }, takeLock, forEver, "migrations")
 }
 
 func (db *DB) migrate(ctx context.Context, schemas []Schema) error {

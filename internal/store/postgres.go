@@ -1,9 +1,9 @@
 package store
 
 import (
+	"context"
 	"errors"
 	"fmt"
-	"strconv"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -14,7 +14,8 @@ const (
 	postgresConnections = 16
 	connectTimeout      = 10 * time.Second
 	// stallTimeout is how long a replica that froze or lost its network keeps its locks.
-	stallTimeout = 10 * time.Second
+	stallTimeout = "10s"
+	forEver      = "0"
 )
 
 func openPostgres(source string) (*DB, error) {
@@ -33,12 +34,18 @@ func openPostgres(source string) (*DB, error) {
 	return &DB{writer: pool, reader: pool, postgres: true, name: name}, nil
 }
 
-// lock takes the named lock, if there is a name, and has the server end the
-// transaction if it is left idle for longer than patience. Zero is for ever.
-func (t *Tx) lock(name string, patience time.Duration) error {
-	_, err := t.Exec(`
-		SELECT set_config('idle_in_transaction_session_timeout', $2, TRUE),
-			pg_advisory_xact_lock(hashtextextended(current_schema() || NULLIF($1, ''), 0))`,
-		name, strconv.FormatInt(patience.Milliseconds(), 10))
-	return err
+// These begin a write. $1 is how long the server lets the transaction stand idle, and $2 names the lock.
+const (
+	limitStall = `SELECT set_config('idle_in_transaction_session_timeout', $1, TRUE)`
+	takeLock   = limitStall + `, pg_advisory_xact_lock(hashtextextended(current_schema() || NULLIF($2, ''), 0))`
+	skipFlush  = limitStall + `, set_config('synchronous_commit', 'off', TRUE)`
+)
+
+func (db *DB) writePostgres(ctx context.Context, write func(*Tx) error, begin string, args ...any) error {
+	return transact(ctx, db.writer, nil, func(tx *Tx) error {
+		if _, err := tx.Exec(begin, args...); err != nil {
+			return err
+		}
+		return write(tx)
+	})
 }

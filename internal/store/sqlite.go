@@ -1,14 +1,12 @@
 package store
 
 import (
-	"database/sql"
+	"context"
 	"errors"
 	"fmt"
 	"net/url"
 	"os"
 	"path/filepath"
-
-	_ "modernc.org/sqlite" // Registers the driver.
 )
 
 const sqliteReaders = 4
@@ -27,20 +25,31 @@ func openSQLite(source string) (*DB, error) {
 		return nil, fmt.Errorf("database %s is a folder; name a file in it", path)
 	}
 
-	// A commit reaches the disk before it returns, and deleted rows are overwritten.
-	writer, err := sql.Open("sqlite", sqliteURL(path)+"&_txlock=immediate&_pragma=journal_mode(WAL)"+
-		"&_pragma=synchronous(FULL)&_pragma=foreign_keys(ON)&_pragma=secure_delete(ON)")
+	// Deleted rows are overwritten. Only an Update waits for the disk.
+	writer, err := sqlitePool(sqliteURL(path)+"&_txlock=immediate&_pragma=journal_mode(WAL)"+
+		"&_pragma=synchronous(NORMAL)&_pragma=foreign_keys(ON)&_pragma=secure_delete(ON)", 1)
 	if err != nil {
 		return nil, fmt.Errorf("database %s: %w", path, err)
 	}
-	reader, err := sql.Open("sqlite", readingURL(path)+"&_pragma=query_only(ON)")
+	reader, err := sqlitePool(readingURL(path)+"&_pragma=query_only(ON)", sqliteReaders)
 	if err != nil {
 		return nil, errors.Join(fmt.Errorf("database %s: %w", path, err), writer.Close())
 	}
-	writer.SetMaxOpenConns(1)
-	reader.SetMaxOpenConns(sqliteReaders)
-	reader.SetMaxIdleConns(sqliteReaders)
 	return &DB{writer: writer, reader: reader, name: path}, nil
+}
+
+// updateSQLite returns only once the commit is on the disk.
+func (db *DB) updateSQLite(ctx context.Context, write func(*Tx) error) error {
+	conn, err := db.writer.Conn(ctx)
+	if err != nil {
+		return err
+	}
+	defer conn.Close()
+	if _, err := conn.ExecContext(ctx, `PRAGMA synchronous = FULL`); err != nil {
+		return err
+	}
+	defer conn.ExecContext(ctx, `PRAGMA synchronous = NORMAL`) //nolint:errcheck // Staying at FULL is only slower.
+	return transact(ctx, conn, nil, write)
 }
 
 func sqliteURL(path string) string {

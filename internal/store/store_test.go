@@ -99,6 +99,50 @@ func TestUpdateLeavesNothingWhenAnyStepFails(t *testing.T) {
 	})
 }
 
+func TestOnlyAnUpdateWaitsForTheDisk(t *testing.T) {
+	storetest.Both(t, func(t *testing.T, source string) {
+		db, query := open(t, source), `SELECT synchronous = 2 FROM pragma_synchronous`
+		if db.Postgres() {
+			query = `SELECT current_setting('synchronous_commit') <> 'off'`
+		}
+		var waits []bool
+		ask := func(tx *store.Tx) error {
+			answer, err := store.All(tx.Query(query), store.Single[bool])
+			waits = append(waits, answer...)
+			return err
+		}
+		for range 2 {
+			must(t, errors.Join(db.Note(t.Context(), ask), db.Update(t.Context(), "team", ask)))
+		}
+		if want := []bool{false, true, false, true}; !slices.Equal(waits, want) {
+			t.Errorf("notes and updates in turn wait: %v, want %v", waits, want)
+		}
+	})
+}
+
+func TestAQueryCanBeRunAgainHoweverItEnded(t *testing.T) {
+	storetest.Both(t, func(t *testing.T, source string) {
+		db := openCounter(t, source)
+		const set = `UPDATE counter SET n = $1`
+		for i := range 500 { // More different queries than a connection keeps.
+			must(t, db.Note(t.Context(), func(tx *store.Tx) error {
+				var first int
+				_, err := tx.Query(fmt.Sprintf(`SELECT n + $1 FROM counter UNION ALL SELECT %d`, i/2), 1).One(&first)
+				if err == nil {
+					_, err = tx.Exec(set, first)
+				}
+				return err
+			}))
+			if i%100 == 0 && db.Note(t.Context(), func(tx *store.Tx) error { _, err := tx.Exec(set, nil); return err }) == nil {
+				t.Fatal("NULL was stored")
+			}
+		}
+		if n := count(t, db); n != 500 {
+			t.Errorf("count = %d, want 500", n)
+		}
+	})
+}
+
 func TestUpdateRollsBackOnPanic(t *testing.T) {
 	storetest.Both(t, func(t *testing.T, source string) {
 		db := openCounter(t, source)

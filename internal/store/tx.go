@@ -21,18 +21,23 @@ func (db *DB) View(ctx context.Context, read func(*Tx) error) error {
 	return transact(ctx, db.reader, options, read)
 }
 
-// Update runs write and commits it, or rolls it back if it fails or panics.
-// Updates that name the same lock run one at a time, across replicas too;
+// Update runs write and commits it to the disk, or rolls it back if it fails or
+// panics. Updates that name the same lock run one at a time, across replicas too;
 // an empty lock is none.
 func (db *DB) Update(ctx context.Context, lock string, write func(*Tx) error) error {
-	return transact(ctx, db.writer, nil, func(tx *Tx) error {
-		if db.postgres {
-			if err := tx.lock(lock, stallTimeout); err != nil {
-				return err
-			}
-		}
-		return write(tx)
-	})
+	if db.postgres {
+		return db.writePostgres(ctx, write, takeLock, stallTimeout, lock)
+	}
+	return db.updateSQLite(ctx, write)
+}
+
+// Note is Update for bookkeeping that is safe to lose. It takes no lock and does not
+// wait for the disk, so a power cut may undo the notes since the last Update.
+func (db *DB) Note(ctx context.Context, write func(*Tx) error) error {
+	if db.postgres {
+		return db.writePostgres(ctx, write, skipFlush, stallTimeout)
+	}
+	return transact(ctx, db.writer, nil, write)
 }
 
 // Peek runs one query outside any transaction. It is for polling, and is no [Step].
@@ -41,8 +46,13 @@ func (db *DB) Peek(ctx context.Context, query string, args ...any) Result {
 	return Result{rows, err}
 }
 
-func transact(ctx context.Context, pool *sql.DB, options *sql.TxOptions, work func(*Tx) error) error {
-	tx, err := pool.BeginTx(ctx, options)
+// beginner is a pool, or one of its connections.
+type beginner interface {
+	BeginTx(context.Context, *sql.TxOptions) (*sql.Tx, error)
+}
+
+func transact(ctx context.Context, on beginner, options *sql.TxOptions, work func(*Tx) error) error {
+	tx, err := on.BeginTx(ctx, options)
 	if err != nil {
 		return err
 	}
