@@ -17,6 +17,8 @@ const (
 	maxRequest = 1 << 20
 	// maxSkew is how far a request's signed time may be from ours.
 	maxSkew = 5 * time.Minute
+	// startupWait is how long a request that arrives just before Run waits for it.
+	startupWait = time.Second
 )
 
 // endpoint is the adapter when Discord sends its interactions over HTTP.
@@ -35,7 +37,7 @@ func (e endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	}
 	select {
 	case <-e.started:
-	case <-time.After(e.timing.patient):
+	case <-time.After(startupWait):
 		http.Error(w, "the bot is starting", http.StatusServiceUnavailable)
 		return
 	}

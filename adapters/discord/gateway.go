@@ -13,13 +13,11 @@ import (
 	"golang.org/x/time/rate"
 )
 
-const (
-	// Discord resets the token of a bot that starts 1,000 sessions in a day. These allow 884.
-	identifyBurst = 20
-	identifyEvery = 100 * time.Second
-	// goodbye is time for a close frame to go out. Close itself then sleeps for a second.
-	goodbye = 100 * time.Millisecond
-)
+// goodbye is time for a close frame to go out. Close itself then sleeps for a second.
+const goodbye = 100 * time.Millisecond
+
+// newIdentifyRation keeps under the 1,000 new sessions in a day at which Discord resets the token.
+func newIdentifyRation() *rate.Limiter { return rate.NewLimiter(rate.Every(100*time.Second), 20) }
 
 // superviseGateway keeps a gateway session open until ctx ends or Discord refuses the bot.
 //
@@ -27,7 +25,7 @@ const (
 // again, because discordgo deadlocks on its own lock if the gateway's first answer is a
 // request to reconnect or a heartbeat's acknowledgement. That costs one parked goroutine.
 func (a *adapter) superviseGateway(ctx context.Context) error {
-	identifies := rate.NewLimiter(rate.Every(identifyEvery), identifyBurst)
+	identifies := newIdentifyRation()
 	var session *gatewaySession
 	for backoff := a.timing.retry; ; {
 		limit, fresh := a.timing.resume, session == nil

@@ -18,7 +18,7 @@ var (
 	)
 	// lineMark ends on the character that would make a quote, a heading or a list.
 	lineMark  = regexp.MustCompile(`^\s*(?:[>#-]|\+ |\d+\. )`)
-	emojiName = regexp.MustCompile(`:(?:[a-z+][a-z0-9\\_+-]*|100):`)
+	emojiName = regexp.MustCompile(`:(?:[a-z+](?:[a-z0-9+-]|\\_)*|100):`)
 	snowflake = regexp.MustCompile(`^\d{1,20}$`)
 )
 
@@ -61,7 +61,7 @@ func markdown(line bot.Text, where venue) string {
 			s.WriteString("<@" + span.Member + ">")
 		case span.Style == bot.StyleBold && core != "":
 			s.WriteString(before + "**" + escape(core) + "**" + after)
-		case span.Style == bot.StyleCode && core != "" && !strings.Contains(core, "`"):
+		case span.Style == bot.StyleCode && core != "":
 			s.WriteString(before + "`" + core + "`" + after)
 		default:
 			s.WriteString(escape(text))
@@ -78,6 +78,9 @@ func isMention(span bot.Span) bool {
 func joinRuns(line bot.Text) bot.Text {
 	var runs bot.Text
 	for _, span := range line {
+		if span.Style == bot.StyleCode && strings.Contains(span.Text, "`") {
+			span.Style = "" // Nothing can be escaped in code.
+		}
 		whole := span.Member != "" || !span.Time.IsZero()
 		if last := len(runs) - 1; last >= 0 && !whole && runs[last] == (bot.Span{Style: span.Style, Text: runs[last].Text}) {
 			runs[last].Text += span.Text

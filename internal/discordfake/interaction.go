@@ -240,3 +240,11 @@ func (s *Server) editOriginal(c call) (json.RawMessage, *refusal) {
 	i.answered = true
 	return s.edit(i.in, i.original, c.body, c.files)
 }
+
+// Acknowledged reports whether the interaction with this id has had its first response.
+func (s *Server) Acknowledged(id string) (done bool) {
+	s.locked(func() {
+		done = s.interactions["token-"+id] != nil && !s.interactions["token-"+id].acknowledgedAt.IsZero()
+	})
+	return done
+}

@@ -3,6 +3,7 @@ package discordfake
 import (
 	"errors"
 	"fmt"
+	"net/http"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -127,4 +128,10 @@ func (c Component) chosen() []string {
 		}
 	}
 	return values
+}
+
+// CheckMessage returns the reasons for which Discord would refuse to post this body.
+func CheckMessage(body []byte) error {
+	_, err := Message{}.patched(body, nil)
+	return errors.Join(err, conform(http.MethodPost, "/channels/{channel_id}/messages", body))
 }

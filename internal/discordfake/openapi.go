@@ -13,8 +13,8 @@ import (
 
 const callbackSpec = "/interactions/{interaction_id}/{interaction_token}/callback"
 
-// SpecFile returns the path of Discord's OpenAPI file, or "" if the tests do not have it.
-func SpecFile() string {
+// specFile returns the path of Discord's OpenAPI file, or "" if the tests do not have it.
+func specFile() string {
 	folder := os.Getenv("PLATEFUL_TEST_DATA")
 	if folder == "" {
 		return ""
@@ -31,7 +31,7 @@ var schemas = struct {
 
 // conform holds a request's body to the OpenAPI file, if there is one and it has the path.
 func conform(method, path string, body []byte) error {
-	if SpecFile() == "" || path == "" {
+	if specFile() == "" || path == "" {
 		return nil
 	}
 	schema, err := schemaFor(method, path)
@@ -46,7 +46,7 @@ func conform(method, path string, body []byte) error {
 }
 
 func schemaFor(method, path string) (schema *jsonschema.Schema, err error) {
-	location := SpecFile() + "#/paths/" + url.PathEscape(strings.ReplaceAll(path, "/", "~1")) + "/" +
+	location := specFile() + "#/paths/" + url.PathEscape(strings.ReplaceAll(path, "/", "~1")) + "/" +
 		strings.ToLower(method) + "/requestBody/content/application~1json/schema"
 	schemas.Lock()
 	defer schemas.Unlock()
