@@ -39,6 +39,8 @@ func (c Command) parse(ctx context.Context, r *Request) (Subcommand, error) {
 		if problem, err = s.read(ctx, r, rest); err != nil {
 			return s, err
 		}
+	} else if err := s.spread(ctx, r); err != nil {
+		return s, err
 	}
 	for _, option := range s.Options {
 		if problem == "" {
@@ -53,6 +55,20 @@ func (c Command) parse(ctx context.Context, r *Request) (Subcommand, error) {
 	default:
 		return s, Refuse("%s Write: %s", problem, c.usage(s))
 	}
+}
+
+// spread reads a first option that came alone as typed text, if it holds other options too.
+// Discord puts all of "/lunch start pizzeria until 11:30" there when it is typed in one go.
+func (s Subcommand) spread(ctx context.Context, r *Request) error {
+	given := r.Args
+	if len(given) != 1 || len(s.Options) < 2 || s.Options[0].Kind != "" || s.Options[0].List { // A list's items may hold a keyword.
+		return nil
+	}
+	problem, err := s.read(ctx, r, given[s.Options[0].Name])
+	if problem != "" || !slices.ContainsFunc(s.Options[1:], func(o Option) bool { return r.Args[o.Name] != "" }) {
+		r.Args = given
+	}
+	return err
 }
 
 // read deals typed text out to the options. It returns what is wrong with the text, if anything.

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"sync/atomic"
 	"time"
 
 	"github.com/bwmarrin/discordgo"
@@ -49,7 +50,7 @@ func (a *adapter) superviseGateway(ctx context.Context) error {
 		}
 
 		pause := backoff
-		if fresh && link.dialled.Load() {
+		if session.started.Swap(false) || fresh && link.dialled.Load() {
 			pause = max(pause, identifies.Reserve().Delay())
 		}
 		if err != nil {
@@ -81,6 +82,8 @@ type gatewaySession struct {
 	*discordgo.Session
 	// established gets a value on READY and on RESUMED.
 	established chan struct{}
+	// started is set on READY. discordgo starts a new session by itself when a resume is refused.
+	started atomic.Bool
 }
 
 func (a *adapter) newGatewaySession() *gatewaySession {
@@ -88,7 +91,10 @@ func (a *adapter) newGatewaySession() *gatewaySession {
 	// The raw event is whole even when discordgo cannot decode a component in it.
 	s.AddHandler(func(_ *discordgo.Session, e *discordgo.Event) {
 		switch e.Type {
-		case "READY", "RESUMED":
+		case "READY":
+			s.started.Store(true)
+			fallthrough
+		case "RESUMED":
 			select {
 			case s.established <- struct{}{}:
 			default:

@@ -38,7 +38,7 @@ func TestTheGatewayComesBackFromABadResume(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			r := newRig(t, overGateway)
-			r.adapter.timing.resume = 1300 * time.Millisecond // Closing takes discordgo a second.
+			r.adapter.timing.resume = 200 * time.Millisecond
 			r.run(saying("heard"))
 			r.untilReady(true)
 			r.Mishandle(mishap)

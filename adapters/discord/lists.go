@@ -76,7 +76,7 @@ func groupsOf(choices []bot.Choice) string {
 
 // span names the first and the last of the choices.
 func span(choices []bot.Choice) string {
-	first, last := caption(choices[0].Label, 30), caption(choices[len(choices)-1].Label, 30)
+	first, last := caption(choices[0].Label, 24), caption(choices[len(choices)-1].Label, 24)
 	if len(choices) == 1 {
 		return first
 	}
@@ -85,11 +85,11 @@ func span(choices []bot.Choice) string {
 
 // contents says which part of its field the list holds.
 func (l list) contents() string {
-	groups := caption(groupsOf(l.choices), 60)
-	if groups == "" {
+	groups := groupsOf(l.choices)
+	if groups == "" || groups == groupsOf(l.field.Choices) {
 		return span(l.choices)
 	}
-	return fmt.Sprintf("%s (%s)", groups, span(l.choices))
+	return fmt.Sprintf("%s (%s)", caption(groups, 60), span(l.choices))
 }
 
 func countChosen(choices []bot.Choice) int {

@@ -3,6 +3,7 @@ package discord
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/plateful/plateful/bot"
@@ -108,12 +109,30 @@ func unfence(block string) string {
 	return strings.ReplaceAll(strings.TrimSuffix(text, "\n```"), guardedBacktick, "`")
 }
 
+// titled returns a message's blocks, with the title as the first one's heading if it has none.
+func titled(m bot.Message) []bot.Block {
+	if len(m.Blocks) == 0 || len(m.Blocks[0].Heading) > 0 {
+		return append([]bot.Block{{Heading: m.Title}}, m.Blocks...)
+	}
+	blocks := slices.Clone(m.Blocks)
+	blocks[0].Heading = m.Title
+	return blocks
+}
+
+// emphasised makes a heading bold, unless it has styles of its own.
+func emphasised(heading bot.Text) bot.Text {
+	if slices.ContainsFunc(heading, func(span bot.Span) bool { return span.Style != "" }) {
+		return heading
+	}
+	return bot.Bold(heading.String())
+}
+
 // paragraphs renders a message's title and blocks.
 func paragraphs(m bot.Message, where venue) []string {
 	var all []string
-	for _, block := range append([]bot.Block{{Heading: m.Title}}, m.Blocks...) {
+	for _, block := range titled(m) {
 		var lines []string
-		if heading := markdown(block.Heading, where); heading != "" {
+		if heading := markdown(emphasised(block.Heading), where); heading != "" {
 			lines = append(lines, heading)
 		}
 		var body []string

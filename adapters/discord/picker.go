@@ -13,8 +13,12 @@ import (
 	"github.com/plateful/plateful/internal/layout"
 )
 
-// statusRoom is how much of a page the reply to the last change may fill.
-const statusRoom = 700
+const (
+	// statusRoom is how much of a page the reply to the last change may fill.
+	statusRoom = 700
+	// selectMark starts the line that stands for a select.
+	selectMark = "▾ "
+)
 
 // picker is a form of choices, as pages of selects.
 type picker struct {
@@ -78,7 +82,7 @@ func (p picker) text(page int, status bot.Message) bot.Message {
 			key.Lines = append(key.Lines, describe(l))
 		}
 		if !l.whole() {
-			key.Lines = append(key.Lines, bot.Plain("▾ "+l.contents()))
+			key.Lines = append(key.Lines, bot.Plain(selectMark+l.contents()))
 		}
 		var inFull bot.Block
 		for _, choice := range l.choices {
@@ -102,7 +106,9 @@ func (p picker) text(page int, status bot.Message) bot.Message {
 // describe introduces a list's field.
 func describe(l list) bot.Text {
 	line := bot.Bold(l.field.Label)
-	if !l.whole() {
+	if l.whole() {
+		line = bot.Join(bot.Plain(selectMark), line)
+	} else {
 		line = bot.Join(line, bot.Plainf(" · %d of %d ticked", countChosen(l.field.Choices), len(l.field.Choices)))
 	}
 	if l.field.Hint != "" {

@@ -68,14 +68,11 @@ func TestAFullRoundThroughTrouble(t *testing.T) {
 	eachTransport(t, func(t *testing.T, over transport) {
 		const pizza = "@everyone *Margherita* <@1>"
 		r, db := newRig(t, over), storetest.SQLite(t)
-		r.adapter.timing.resume = 1300 * time.Millisecond
+		r.adapter.timing.resume = 200 * time.Millisecond
 		stop := r.runBot(db)
 		r.Fail(discordfake.Fault{Method: http.MethodPost, Path: "/channels/", Status: http.StatusBadGateway, Late: true})
 		r.Fail(discordfake.Fault{Method: http.MethodPatch, Path: "/channels/", Status: http.StatusTooManyRequests, RetryAfter: 200 * time.Millisecond})
 		r.startLunch(sampleMenu(309, "") + `"` + pizza + `",Pizza,3,20.00,vegetarian,gluten;milk` + "\n")
-		if got := r.Suggest("p1", typed("diet dishes", "menu", "lu"), "menu"); !slices.Equal(got, []string{"Luigi's"}) {
-			t.Errorf("the menus suggested are %q", got)
-		}
 
 		r.Type("p1", typed("diet edit"))
 		if text := r.Private("p1"); strings.Contains(text, "[Next]") {
@@ -96,7 +93,7 @@ func TestAFullRoundThroughTrouble(t *testing.T) {
 		r.Press("p2", "Pick dishes")
 		r.Fill("p2", map[string][]string{"Dishes I would eat": {"Dish 1", "Dish 308"}})
 		r.Press("p2", "Add a guest")
-		r.Fill("p2", map[string][]string{"Name, or how many": {"Sample guest"}, "Diet": {"vegan"}})
+		r.Fill("p2", map[string][]string{"Name, or how many": {"Sam"}, "Diet": {"vegan"}})
 		r.shows("3 in")
 		r.Press("admin", "Close")
 		r.shows("1 × "+pizza, "[Order sheet]", "@admin")
@@ -110,6 +107,34 @@ func TestAFullRoundThroughTrouble(t *testing.T) {
 			t.Errorf("pinged %q, with %d faults to come", got, r.Faults())
 		}
 	})
+}
+
+// The server takes the registration only if it keeps to Discord's limits and its OpenAPI file.
+func TestTheCommandsAreRegisteredWithCompletions(t *testing.T) {
+	t.Parallel()
+	r := newRig(t, overHTTP)
+	r.runBot(storetest.SQLite(t))
+	r.startLunch(sampleMenu(310, ""))
+	for want, got := range map[string][]string{
+		"Luigi's":          r.Suggest("p1", typed("lunch start", "menu", "lu"), "menu"),
+		"Dish 1, Dish 309": r.Suggest("p1", typed("lunch pick", "dishes", "Dish 1, 309"), "dishes"),
+		"Europe/Lisbon":    r.Suggest("p1", typed("lunch settings", "zone", "lisb"), "zone"),
+	} {
+		if !slices.Equal(got, []string{want}) {
+			t.Errorf("got %q, want %s", got, want)
+		}
+	}
+}
+
+func TestACommandTypedInOneGoIsUnderstood(t *testing.T) {
+	t.Parallel()
+	r := newRig(t, overHTTP)
+	r.runBot(storetest.SQLite(t))
+	r.Upload("admin", typed("menu add", "name", "Food for thought"), "menu.csv", []byte(sampleMenu(3, "")))
+	r.Type("admin", typed("lunch start", "menu", "Food for thought for 20m"))
+	r.shows("Food for thought ·")
+	r.Type("p1", typed("diet dishes", "menu", "Food for thought"))
+	wantIn(t, r.Private("p1"), "[ ] Dish 2")
 }
 
 func TestAMissingPermissionIsReportedAtTheStart(t *testing.T) {

@@ -72,7 +72,7 @@ func (r Room) fillPages(member string, answers map[string][]string) {
 		}
 	}
 	for more := true; more; more = turn("Next") {
-		for row := 0; row < len(r.Latest(member).Components); row++ {
+		for row := range r.Latest(member).Components {
 			menu := r.Latest(member).Components[row].Components[0]
 			field, _, _ := strings.Cut(menu.Placeholder, ": ")
 			wanted, given := answers[field]
