@@ -21,12 +21,12 @@ type sheetFlags struct{ csv, html, order string }
 func (f *sheetFlags) register(command *cobra.Command) {
 	command.Flags().StringVar(&f.csv, "sheet", "", "write the order and the plates to label to a CSV `FILE`")
 	command.Flags().StringVar(&f.html, "labels", "", "write the same as a printable HTML `FILE`")
-	command.Flags().StringVar(&f.order, "order", "optimistic", "the `ORDER` in those files: optimistic or safe")
+	command.Flags().StringVar(&f.order, "order", "optimistic", "the `ORDER` in those files: optimistic, safe, or the cheapest offered for a missed budget")
 }
 
 func (f *sheetFlags) check(inputs []string) error {
-	if !slices.Contains([]string{"optimistic", "safe", "pessimistic"}, f.order) {
-		return fmt.Errorf("--order is %s; use optimistic or safe", food.Quote(f.order))
+	if !slices.Contains([]string{"optimistic", "safe", "pessimistic", "cheapest"}, f.order) {
+		return fmt.Errorf("--order is %s; use optimistic, safe or cheapest", food.Quote(f.order))
 	}
 	if sameFile(f.csv, f.html) {
 		return errors.New("--sheet and --labels name the same file")
@@ -50,8 +50,13 @@ func sameFile(a, b string) bool {
 
 func (f *sheetFlags) write(lunch plannedLunch) error {
 	order := lunch.Optimistic
-	if f.order != "optimistic" {
+	switch {
+	case f.order == "safe" || f.order == "pessimistic":
 		order = lunch.Safe
+	case f.order == "cheapest" && lunch.Cheapest != nil:
+		order = lunch.Cheapest.Optimistic
+	case f.order == "cheapest" && lunch.Goal != plan.GoalCost:
+		return errors.New("--order cheapest: no cheaper order was offered for a missed budget; use --goal cost instead")
 	}
 	sheet := order.Sheet(plan.Names(lunch.request.Eaters))
 	return errors.Join(

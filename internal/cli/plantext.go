@@ -54,7 +54,10 @@ func (r *lunchReport) orders(p plan.Plan, before *plan.Plan, optimistic, safe st
 	}
 	heading := slices.DeleteFunc([]string{safe, p.Facts(p.Safe), p.RatioText()}, func(part string) bool { return part == "" })
 	r.order(strings.Join(heading, " · "), p.Safe)
-	if before != nil {
+	if before != nil && same {
+		// The optimistic order is the one that the sheet had.
+		r.changes(before.Optimistic, p.Safe)
+	} else if before != nil {
 		r.changes(before.Safe, p.Safe)
 	}
 	r.say("")

@@ -22,11 +22,15 @@ func (p *problem) describe(found solution, plates []choose.Plate) Order {
 	for i, served := range plates[:min(len(plates), len(p.fed))] {
 		plate := Plate{Eater: p.fed[i].ID, Host: p.fed[i].Host, SetAside: served.SetAside}
 		for _, helping := range served.Helpings {
-			plate.Helpings = append(plate.Helpings, Helping{p.offers[helping.Dish].Item, p.halves(helping.Shares)})
+			plate.Helpings = append(plate.Helpings, p.helping(p.offers[helping.Dish], helping.Shares))
 		}
 		order.Plates = append(order.Plates, plate)
 	}
 	return order
+}
+
+func (g *group) helping(offer offer, shares int) Helping {
+	return Helping{Item: offer.Item, Amount: g.halves(shares), Shared: offer.Serves > 1}
 }
 
 // lines puts an order in the menu's sequence.

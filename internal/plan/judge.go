@@ -96,7 +96,7 @@ func (j *Judgement) read(g *group, offers []offer, verdict solver.Verdict) {
 	var added []Line
 	for i, offer := range offers {
 		if taken[i] > 0 {
-			j.Picks = append(j.Picks, Helping{offer.Item, g.halves(taken[i])})
+			j.Picks = append(j.Picks, g.helping(offer, taken[i]))
 		}
 		if offer.Quantity = verdict.Addition.Order[i]; offer.Quantity > 0 {
 			added = append(added, offer.Line)
@@ -146,9 +146,8 @@ func (j Judgement) hunger() string {
 	}
 	picks := make([]string, len(j.Picks))
 	for i, pick := range j.Picks {
-		if picks[i] = pick.String(); pick.Amount == 2 {
-			picks[i] = "1 serving of " + picks[i]
-		}
+		pick.Shared = true // so that even one serving is counted
+		picks[i] = pick.String()
 	}
 	return "If others first take " + strings.Join(picks, " and ") + ", someone goes hungry."
 }

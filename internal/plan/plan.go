@@ -115,6 +115,8 @@ type Plate struct {
 type Helping struct {
 	Item
 	Amount Halves `json:"halves"`
+	// Shared is set when one of the item serves several.
+	Shared bool `json:"shared,omitempty"`
 }
 
 // Fed is the number of eaters that the orders feed.

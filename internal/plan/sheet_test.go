@@ -35,7 +35,7 @@ func TestSheetLabelsEveryPlateWhenMostNeedAName(t *testing.T) {
 
 func sheetOf(text string) Sheet {
 	item := Item{Name: text, Size: text}
-	plate := Plate{Eater: "a", SetAside: true, Helpings: []Helping{{item, 3}}}
+	plate := Plate{Eater: "a", SetAside: true, Helpings: []Helping{{Item: item, Amount: 3}}}
 	order := Order{Lines: []Line{{item, 1, 1, &food.Money{}}}, Plates: []Plate{plate}}
 	return order.Sheet(map[string]string{"a": text})
 }

@@ -47,13 +47,13 @@ func (l Line) String() string {
 	return fmt.Sprintf("%s (serves %d)", l.Short(), l.Serves)
 }
 
-// String reads "Margherita" for one serving, and otherwise "½ serving of Margherita".
+// String reads "Chicken burger" for a single portion, and otherwise "1 serving of Margherita".
 func (h Helping) String() string {
-	switch h.Amount {
-	case 1:
-		return "½ serving of " + h.Item.String()
-	case 2:
+	switch {
+	case h.Amount == 2 && !h.Shared:
 		return h.Item.String()
+	case h.Amount <= 2:
+		return fmt.Sprintf("%s serving of %s", h.Amount, h.Item)
 	}
 	return fmt.Sprintf("%s servings of %s", h.Amount, h.Item)
 }

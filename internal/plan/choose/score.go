@@ -18,7 +18,7 @@ const (
 	perNamed           = 12  // a portion set aside, while the list is short
 	perNamedBeyond     = 60  // a portion set aside, once it is long
 	perLeftover        = 50  // a serving; it varies only when the goal is cost
-	perDropped         = 30  // a serving taken out of the previous order
+	perDropped         = 15  // a serving taken out of the previous order
 	perChangedLine     = 10  // a line that differs from the previous order
 	placedFactor       = 1 << 24
 )
