@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/plateful/plateful/solver"
 )
@@ -144,12 +143,7 @@ func (j Judgement) hunger() string {
 	if len(j.Picks) == 0 {
 		return "Someone goes hungry whoever goes first."
 	}
-	picks := make([]string, len(j.Picks))
-	for i, pick := range j.Picks {
-		pick.Shared = true // so that even one serving is counted
-		picks[i] = pick.String()
-	}
-	return "If others first take " + strings.Join(picks, " and ") + ", someone goes hungry."
+	return "If others first take " + joinedBy(j.Picks, Helping.counted, " and ") + ", someone goes hungry."
 }
 
 func (j Judgement) remedy() string {
@@ -158,12 +152,4 @@ func (j Judgement) remedy() string {
 		which = "An addition that makes it safe, perhaps not the smallest: "
 	}
 	return which + joined(j.Addition.Lines, " + ") + "."
-}
-
-func joined(lines []Line, separator string) string {
-	texts := make([]string, len(lines))
-	for i, line := range lines {
-		texts[i] = line.String()
-	}
-	return strings.Join(texts, separator)
 }

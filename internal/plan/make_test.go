@@ -20,7 +20,7 @@ func TestPapersFirstExample(t *testing.T) {
 		{plan.Facts(plan.Optimistic), "4 servings · none left over · $29"},
 		{plan.Optimistic.Advice(), "Set 1 named plate aside and the rest is safe to self-serve."},
 		{plan.Optimistic.SetAside()[0].Eater, "p4"},
-		{plan.Optimistic.Plates[0].String() + "; " + plan.Optimistic.Plates[3].String(), "1 serving of Margherita; Chicken burger"},
+		{plan.Optimistic.Plates[0].Exact() + "; " + plan.Optimistic.Plates[3].Exact(), "1 serving of Margherita; Chicken burger"},
 		{plan.Safe.text(), "2 × Margherita (serves 3)"},
 		{plan.Facts(plan.Safe), "6 servings · 2 left over · $40"},
 		{plan.RatioText(), "1.5× the food"},

@@ -23,8 +23,8 @@ type Label struct {
 	Plate Plate
 }
 
-// String reads "Ada: Margherita".
-func (l Label) String() string { return l.Name + ": " + l.Plate.String() }
+// String reads "Sam: 1 serving of Margherita".
+func (l Label) String() string { return l.Name + ": " + l.Plate.Exact() }
 
 // Sheet lays the order out. Names are by eater ID, and an eater without one is "Someone".
 func (o Order) Sheet(names map[string]string) Sheet {
@@ -53,13 +53,7 @@ func Names(eaters []Eater) map[string]string {
 }
 
 // Text is the order to paste to the restaurant, a line for each dish. It names nobody.
-func (s Sheet) Text() string {
-	lines := make([]string, len(s.Order.Lines))
-	for i, line := range s.Order.Lines {
-		lines[i] = line.Short()
-	}
-	return strings.Join(lines, "\n")
-}
+func (s Sheet) Text() string { return joinedBy(s.Order.Lines, Line.Short, "\n") }
 
 // WriteCSV writes a row for each line of the order and then for each helping to label.
 // No cell can run as a formula.

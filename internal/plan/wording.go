@@ -47,24 +47,43 @@ func (l Line) String() string {
 	return fmt.Sprintf("%s (serves %d)", l.Short(), l.Serves)
 }
 
-// String reads "Chicken burger" for a single portion, and otherwise "1 serving of Margherita".
+// String reads "Margherita" for one serving, and otherwise "½ serving of Margherita".
 func (h Helping) String() string {
-	switch {
-	case h.Amount == 2 && !h.Shared:
+	if h.Amount == 2 {
 		return h.Item.String()
-	case h.Amount <= 2:
+	}
+	return h.counted()
+}
+
+// Exact is String, except that it reads "1 serving of Margherita" for a dish that is shared.
+func (h Helping) Exact() string {
+	if h.Shared {
+		return h.counted()
+	}
+	return h.String()
+}
+
+func (h Helping) counted() string {
+	if h.Amount <= 2 {
 		return fmt.Sprintf("%s serving of %s", h.Amount, h.Item)
 	}
 	return fmt.Sprintf("%s servings of %s", h.Amount, h.Item)
 }
 
 // String names the food, and not the eater.
-func (p Plate) String() string {
-	helpings := make([]string, len(p.Helpings))
-	for i, helping := range p.Helpings {
-		helpings[i] = helping.String()
+func (p Plate) String() string { return joinedBy(p.Helpings, Helping.String, " + ") }
+
+// Exact is String with each helping's Exact wording.
+func (p Plate) Exact() string { return joinedBy(p.Helpings, Helping.Exact, " + ") }
+
+func joined(lines []Line, separator string) string { return joinedBy(lines, Line.String, separator) }
+
+func joinedBy[T any](list []T, word func(T) string, separator string) string {
+	words := make([]string, len(list))
+	for i, element := range list {
+		words[i] = word(element)
 	}
-	return strings.Join(helpings, " + ")
+	return strings.Join(words, separator)
 }
 
 // CostText reads "$29" or "cost unknown: 2 dishes have no price".
