@@ -1,9 +1,11 @@
 package plan
 
 import (
+	"context"
 	"fmt"
 	"strconv"
 	"testing"
+	"time"
 
 	"github.com/plateful/plateful/internal/food"
 	"github.com/plateful/plateful/solver"
@@ -88,7 +90,14 @@ func requestFor(problem solver.Problem) Request {
 
 func mustMake(t testing.TB, request Request) Plan {
 	t.Helper()
-	plan, err := Make(t.Context(), request)
+	ctx := t.Context()
+	if _, isTest := t.(*testing.T); isTest {
+		// A loaded machine must not cut a search short.
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, time.Minute)
+		defer cancel()
+	}
+	plan, err := Make(ctx, request)
 	if err != nil {
 		t.Fatal(err)
 	}
