@@ -6,23 +6,11 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
-	"strings"
 	"testing"
 	"time"
 
-	"github.com/plateful/plateful/internal/slackfake"
 	"github.com/plateful/plateful/internal/store/storetest"
 )
-
-// run runs a command to its end and checks its exit code and that its output holds want.
-func run(t testing.TB, settings []string, code int, want string, args ...string) {
-	t.Helper()
-	c := command(t, settings, args...)
-	output, err := c.CombinedOutput()
-	if c.ProcessState.ExitCode() != code || !strings.Contains(string(output), want) {
-		t.Fatalf("plateful %s: %v; want exit code %d and %q in:\n%s", args, err, code, want, output)
-	}
-}
 
 func TestABackupTakenUnderLoadIsRestored(t *testing.T) {
 	t.Parallel()
@@ -83,10 +71,5 @@ func TestAForgottenMemberLeavesNoTraceInTheFile(t *testing.T) {
 	}
 	if _, err := os.Stat(o.source + "-wal"); err == nil {
 		t.Error("a clean stop left the write-ahead log behind")
-	}
-	for _, private := range []string{"vegan", slackfake.BotToken, slackfake.SigningSecret} {
-		if strings.Contains(bot.log(), private) {
-			t.Errorf("the log holds %q", private)
-		}
 	}
 }

@@ -24,6 +24,16 @@ func command(t testing.TB, settings []string, args ...string) *exec.Cmd {
 	return c
 }
 
+// run runs a command to its end and checks its exit code and that its output holds want.
+func run(t testing.TB, settings []string, code int, want string, args ...string) {
+	t.Helper()
+	c := command(t, settings, args...)
+	output, err := c.CombinedOutput()
+	if c.ProcessState.ExitCode() != code || !strings.Contains(string(output), want) {
+		t.Fatalf("plateful %s: %v; want exit code %d and %q in:\n%s", args, err, code, want, output)
+	}
+}
+
 // process is a running "plateful serve". It is killed when the test ends.
 type process struct {
 	t       testing.TB

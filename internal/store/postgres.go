@@ -2,11 +2,13 @@ package store
 
 import (
 	"context"
+	"database/sql"
 	"errors"
 	"fmt"
 	"time"
 
 	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/jackc/pgx/v5/stdlib"
 )
 
@@ -42,10 +44,24 @@ const (
 )
 
 func (db *DB) writePostgres(ctx context.Context, write func(*Tx) error, begin string, args ...any) error {
-	return transact(ctx, db.writer, nil, func(tx *Tx) error {
+	return transact(ctx, reconnecting{db.writer}, nil, func(tx *Tx) error {
 		if _, err := tx.Exec(begin, args...); err != nil {
 			return err
 		}
 		return write(tx)
 	})
+}
+
+// reconnecting passes over the pool's connections that a restart or a failover has cut.
+// Only the beginning of a transaction is repeated, so nothing can happen twice.
+type reconnecting struct{ pool *sql.DB }
+
+func (r reconnecting) BeginTx(ctx context.Context, options *sql.TxOptions) (*sql.Tx, error) {
+	for tries := 0; ; tries++ {
+		tx, err := r.pool.BeginTx(ctx, options)
+		_, unreachable := errors.AsType[*pgconn.ConnectError](err)
+		if err == nil || unreachable || ctx.Err() != nil || tries == postgresConnections {
+			return tx, err
+		}
+	}
 }

@@ -17,6 +17,7 @@ func (db *DB) View(ctx context.Context, read func(*Tx) error) error {
 	options := &sql.TxOptions{ReadOnly: true}
 	if db.postgres {
 		options.Isolation = sql.LevelRepeatableRead
+		return transact(ctx, reconnecting{db.reader}, options, read)
 	}
 	return transact(ctx, db.reader, options, read)
 }
