@@ -113,7 +113,7 @@ func warningLines(menu string, warnings []menufile.Warning) (lines []bot.Text) {
 	for _, warning := range warnings {
 		line := bot.Plain(warning.Place() + ": " + warning.Message + ".")
 		if warning.Fix.Key != "" {
-			line = bot.Join(line, bot.Plain(" To settle it: "), bot.Code(command(menu, warning.Fix)))
+			line = bot.Join(line, bot.Plain(" To change it: "), bot.Code(command(menu, warning.Fix)))
 		}
 		lines = append(lines, line)
 	}

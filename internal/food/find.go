@@ -41,13 +41,15 @@ func (m Menu) Finder() Finder {
 }
 
 func (f Finder) lookup(typed string) []int {
-	if found := f.exact[match.Fold(typed)]; found != nil {
-		return found
+	found := f.exact[match.Fold(typed)]
+	if words := Words(typed); found == nil && words != "" {
+		found = f.loose[words]
 	}
-	if words := Words(typed); words != "" {
-		return f.loose[words]
+	// Nobody means the modifier "Pasta salad" where there is a meal of that name.
+	if meals := slices.DeleteFunc(slices.Clone(found), func(i int) bool { return !f.dishes[i].Meal }); len(meals) > 0 {
+		return meals
 	}
-	return nil
+	return found
 }
 
 // Find is Menu.Find. Letter case, accents and punctuation make no difference.
@@ -75,7 +77,8 @@ func (f Finder) Find(typed string) (Dish, error) {
 
 // FindList reads names between commas, semicolons or line breaks. A name may
 // itself hold commas: the reading that accounts for the whole list wins, the
-// longest names first.
+// longest names first. A name that the menu repeats for the same food, as
+// under "Lunch" and "Dinner", stands for each of those dishes.
 func (f Finder) FindList(typed string) ([]Dish, error) {
 	parts := splitList(typed)
 	// take[i] is how many parts make up the name that starts at i, and lost[i] how many from i on name nothing.
@@ -89,13 +92,18 @@ func (f Finder) FindList(typed string) ([]Dish, error) {
 		}
 	}
 	var dishes []Dish
+	seen := map[int]bool{}
 	for i := 0; i < len(parts); i += take[i] {
-		dish, err := f.Find(strings.Join(parts[i:i+take[i]], ", "))
-		if err != nil {
+		name := strings.Join(parts[i:i+take[i]], ", ")
+		found := f.lookup(name)
+		if len(found) == 0 || slices.ContainsFunc(found, func(j int) bool { return !f.dishes[j].sameFood(f.dishes[found[0]]) }) {
+			_, err := f.Find(name)
 			return nil, err
 		}
-		if !slices.ContainsFunc(dishes, func(d Dish) bool { return d.ID == dish.ID }) {
-			dishes = append(dishes, dish)
+		for _, j := range found {
+			if !seen[j] {
+				dishes, seen[j] = append(dishes, f.dishes[j]), true
+			}
 		}
 	}
 	return dishes, nil

@@ -32,11 +32,8 @@ func parseDiet(text string, avoiding bool) (Diet, error) {
 	if len(text) > longestDiet {
 		return Diet{}, fmt.Errorf("a diet can be at most %d characters long", longestDiet)
 	}
-	if Words(text) == "no" {
-		return Diet{}, nil
-	}
 	list, err := splitPhrases(text)
-	if err != nil {
+	if err != nil || Words(text) == "no" {
 		return Diet{}, err
 	}
 	p := dietParser{rest: list, avoiding: avoiding}

@@ -92,12 +92,13 @@ func lookupPhrase(words string) (phrase, bool) {
 var (
 	clauseEnd = regexp.MustCompile(`[,;|\n()!，、]|\.(?:\s|$)|\s[-–—]\s`)
 	// pictures are symbols and emoji, which may carry a meaning that no word gives.
-	pictures = regexp.MustCompile(`[\p{So}?]`)
+	pictures = regexp.MustCompile(`[\p{So}\p{Sm}?]`)
+	wordless = strings.NewReplacer("+", " ", "|", " ")
 )
 
 // splitPhrases cuts text into known phrases, the longest first, and ends each clause with a stop.
 func splitPhrases(text string) ([]phrase, error) {
-	if picture := pictures.FindString(text); picture != "" {
+	if picture := pictures.FindString(wordless.Replace(text)); picture != "" {
 		return nil, fmt.Errorf(`%s is not understood; use words, such as "vegetarian, no peanuts"`, Quote(picture))
 	}
 	var list []phrase

@@ -79,17 +79,19 @@ func (r *reader) joinRows(dishes, rows []*draft) bool {
 	}
 	var strays []string
 	var first place
+	suggested := 0
 	for _, row := range rows {
 		if dishesNamed[food.Words(row.Name)] != nil {
 			continue
 		}
-		if strays = append(strays, row.Name); len(strays) == 1 {
-			first = row.place
-		}
-		if len(strays) <= mostSuggestions {
+		if suggested++; suggested <= mostSuggestions {
 			if closest, ok := match.Closest(row.Name, missedNames); ok {
 				r.remark(row.place, Setting{}, "%s is not on the menu; if it is %s, give both the same name", food.Quote(row.Name), food.Quote(closest))
+				continue
 			}
+		}
+		if strays = append(strays, row.Name); len(strays) == 1 {
+			first = row.place
 		}
 	}
 	if strays != nil {

@@ -2,12 +2,12 @@ package menufile
 
 import (
 	"cmp"
-	"math/bits"
 	"slices"
 	"strings"
 
 	"github.com/plateful/plateful/internal/food"
 	"github.com/plateful/plateful/internal/menufile/cell"
+	"github.com/plateful/plateful/internal/menufile/course"
 	"github.com/plateful/plateful/internal/menufile/table"
 )
 
@@ -97,11 +97,20 @@ func newLayout(b block) layout {
 		samples[i] = sample(b.rows, i)
 		l.columns = append(l.columns, column{Column: checked(cell.Header(table.Row{Cells: b.header}.Cell(i)), samples[i]), index: i})
 	}
-	if !l.has(cell.Price) && !b.keyed {
-		l.guessPrices(samples, !l.has(cell.Name))
+	if l.first(cell.Price) < 0 && !b.keyed {
+		l.guessPrices(samples, !l.has(cell.Name) && !l.has(cell.Price))
 	}
 	if !l.has(cell.Name) {
 		l.guessName(samples)
+	}
+	// Sections such as "Veg", "Non-Veg" and "Drinks" are both marks and sections.
+	for _, c := range l.columns {
+		if role := cell.Header(c.Header).Role; c.Role == cell.Marks && (role == cell.Section || role == cell.Subsection) &&
+			slices.ContainsFunc(b.rows, func(row table.Row) bool { return course.IsHeading(row.Cell(c.index)) }) {
+			l.columns[c.index].Role = cell.Tags
+			c.Role = role
+			l.columns = append(l.columns, c)
+		}
 	}
 	slices.SortStableFunc(l.columns, func(a, b column) int { return cmp.Compare(a.Rank, b.Rank) })
 	return l
@@ -111,7 +120,7 @@ func newLayout(b block) layout {
 func checked(c cell.Column, v values) cell.Column {
 	switch role := c.Role; {
 	case len(v) == 0:
-	case role == cell.Name && !v.mostly(cell.HasLetter), role == cell.Section && !v.mostly(cell.HasLetter):
+	case role == cell.Name && !v.mostly(cell.HasLetter), (role == cell.Section || role == cell.Subsection) && !v.mostly(cell.HasLetter):
 		c.Role = cell.Ignored
 	case role == cell.Meal && !v.mostly(isAnswer):
 		c.Role, c.Rank = cell.Name, cell.Guessed
@@ -159,9 +168,10 @@ func (l *layout) guessPrices(samples []values, anyNumber bool) {
 			found = append(found, c)
 		}
 	}
+	sized := len(found) > 1 || l.has(cell.Price)
 	for _, c := range found {
-		if c.Role, c.Rank = cell.Price, cell.Guessed; len(found) > 1 {
-			c.Size = tidy(c.Header)
+		if c.Role, c.Rank = cell.Price, cell.Guessed; sized {
+			c.Size, c.Rank = tidy(c.Header), 0
 		}
 	}
 }
@@ -191,45 +201,5 @@ func (l *layout) guessName(samples []values) {
 	}
 	if repeating != nil {
 		repeating.Role, l.guessedName = cell.Name, true
-	}
-}
-
-// readMatrix finds the columns that the legend's codes name, and those in which a blank clears a dish.
-func (l *layout) readMatrix(b block, legend *cell.Legend, inverted bool) {
-	var separate food.Ingredients
-	allergens := 0
-	for i := range l.columns {
-		c := &l.columns[i]
-		if facts, ok := legend.Code(c.Header); ok && (c.Role == cell.Ignored || c.Role == cell.Mark) && !b.keyed {
-			if c.Role, c.Mark = cell.Mark, c.Header; facts.Contains != 0 {
-				c.Role, c.Named, c.Whole = cell.Matrix, facts.Contains, facts.Contains
-			}
-		}
-		if c.Role == cell.Matrix && c.Named&food.Allergens != 0 {
-			if allergens++; bits.OnesCount32(uint32(c.Whole)) == 1 {
-				separate |= c.Whole
-			}
-		}
-	}
-	for i := range l.columns {
-		c := &l.columns[i]
-		if c.Role != cell.Matrix {
-			continue
-		}
-		if c.Whole != 0 {
-			c.Named, c.Whole = cell.Narrow(c.Named, separate), cell.Narrow(c.Whole, separate)
-		}
-		if inverted {
-			c.Whole = 0
-		}
-		// Where some cells say "no", a blank one was not filled in.
-		c.blankClears = !b.keyed && allergens > 1 && !slices.ContainsFunc(b.rows, func(row table.Row) bool {
-			return cell.YesNo(row.Cell(c.index)) == cell.No
-		})
-	}
-	if !b.keyed && slices.ContainsFunc(l.columns, func(c column) bool { return c.Role == cell.Matrix && c.Named&food.Allergens != 0 && !c.blankClears }) {
-		for i := range l.columns {
-			l.columns[i].blankClears = false
-		}
 	}
 }

@@ -10,7 +10,7 @@ import (
 // settleMeals decides which dishes can be somebody's lunch: by the headings, then the name, then the price.
 func (r *reader) settleMeals() {
 	skip := r.sharedTitles()
-	headings := map[string]course.Verdict{}
+	headings := map[string]judgement{}
 	var mealPrices []int64
 	var undecided []*draft
 	for _, d := range r.dishes {
@@ -19,26 +19,39 @@ func (r *reader) settleMeals() {
 		}
 		path := d.path[min(skip, len(d.path)):]
 		key := strings.Join(path, "\n")
-		heading, ok := headings[key]
-		if !ok {
-			heading = course.Heading(path)
-			headings[key] = heading
+		if _, ok := headings[key]; !ok {
+			headings[key] = judgeHeadings(path)
 		}
+		heading := headings[key].verdict
 		verdict := course.Dish(d.Name, heading)
 		d.Meal = verdict != course.NotMeal
 		price, priced := d.servingPrice()
 		switch {
 		case verdict == course.NotMeal && (heading == course.NotMeal || heading == course.Light):
-			d.doubt(notMealSection, d.Section)
+			d.doubt(notMealSection, headings[key].by)
 		case verdict == course.NotMeal:
 			d.doubt(notMealName, "")
 		case verdict == course.Meal && priced && price > 0:
 			mealPrices = append(mealPrices, price)
-		case verdict == course.Undecided && priced:
+		case priced && (verdict == course.Undecided || d.Section == ""):
 			undecided = append(undecided, d)
 		}
 	}
 	settleByPrice(undecided, mealPrices)
+}
+
+// judgement is the verdict on some headings, and the outermost of them that gives it.
+type judgement struct {
+	verdict course.Verdict
+	by      string
+}
+
+func judgeHeadings(path []string) judgement {
+	j := judgement{verdict: course.Heading(path)}
+	for depth := len(path); depth > 0 && course.Heading(path[:depth]) == j.verdict; depth-- {
+		j.by = path[depth-1]
+	}
+	return j
 }
 
 // settleByPrice catches the drinks and sweets that go by a brand or a fancy name: they cost far less than the plain meals.
@@ -72,12 +85,18 @@ func (d *draft) servingPrice() (price int64, ok bool) {
 	return price, true
 }
 
-// sharedTitles counts the outer headings that every dish has, such as "Joe's Coffee & Wine": they name the restaurant, not a course.
+// sharedTitles counts the outer headings that name the restaurant and not a
+// course, such as "Joe's Coffee & Wine": every dish has them, and they stand over other headings or over plain meals.
 func (r *reader) sharedTitles() int {
 	first := r.dishes[0].path
 	for depth, title := range first {
-		if slices.ContainsFunc(r.dishes, func(d *draft) bool { return len(d.path) <= depth || d.path[depth] != title }) ||
-			!slices.ContainsFunc(r.dishes, func(d *draft) bool { return len(d.path) > depth+1 }) {
+		if slices.ContainsFunc(r.dishes, func(d *draft) bool { return len(d.path) <= depth || d.path[depth] != title }) {
+			return depth
+		}
+		misleads := course.Heading([]string{title}) == course.NotMeal && !course.IsHeading(title)
+		if !slices.ContainsFunc(r.dishes, func(d *draft) bool {
+			return len(d.path) > depth+1 || misleads && course.Dish(d.Name, course.Undecided) == course.Meal
+		}) {
 			return depth
 		}
 	}

@@ -103,8 +103,7 @@ func (r *peopleReader) readTable(t table.Table) error {
 			continue
 		}
 		if row.Broken || t.Keys == nil && len(strings.Join(row.Cells[min(len(row.Cells), len(header.Cells)):], "")) > 0 {
-			return table.Error{Line: row.Line, Message: fmt.Sprintf(
-				"%d fields where the header has %d; put quotes around a cell that holds a comma", len(row.Cells), len(header.Cells))}
+			return table.Error{Line: row.Line, Message: raggedness(row, len(header.Cells)) + "; put quotes around a cell that holds a comma"}
 		}
 		a, err := r.readRow(row, questions, place{r.file, t.Sheet, row.Line})
 		if err != nil {
@@ -142,11 +141,7 @@ func (r *peopleReader) readRow(row table.Row, questions []question, at place) (a
 			found, err = r.dishList(text)
 			favourites = append(favourites, found...)
 		case q.topic == topicNotes && !cell.Empty(text) && (cell.Named(text) != 0 || dietWords.In(food.Words(text))):
-			var diet food.Diet
-			if diet, err = food.ParseDiet(text); err != nil {
-				r.remark(at, Setting{}, "the note %s is not understood, so it is NOT applied; put it in the diet column", food.Quote(text))
-			}
-			a.Diet, err = a.Diet.With(diet), nil
+			a.Diet = a.Diet.With(r.note(text, at))
 		default:
 			var diet food.Diet
 			diet, err = q.diet(text)
@@ -168,6 +163,16 @@ func (r *peopleReader) readRow(row table.Row, questions []question, at place) (a
 	}
 	r.pick(&a.Person, dishes, favourites, at)
 	return a, nil
+}
+
+// note reads a free remark that names a diet or an ingredient. If its words are not understood, whatever it names is avoided.
+func (r *peopleReader) note(text string, at place) food.Diet {
+	diet, err := food.ParseDiet(text)
+	if err != nil {
+		diet = food.Diet{Avoid: cell.Named(text)}
+		r.remark(at, Setting{}, "the note %s is not understood, and is read as %q; put what it means in the diet column", food.Quote(text), diet)
+	}
+	return diet
 }
 
 func readCount(text string) (int, error) {

@@ -70,7 +70,7 @@ func (r *reader) pricedInCents(whole bool, amounts []int64, currency string) boo
 	typical := food.Money{Minor: amounts[len(amounts)/2]}
 	example := typical
 	fromCents(&example)
-	at := place{file: r.file}
+	at := r.dishes[0].place
 	switch largeUnits := cell.SetOf("USD, EUR, GBP, CHF, CAD, AUD, NZD")[currency]; {
 	case typical.Minor < dearest:
 	case r.document.Platform || largeUnits && typical.Minor > 2*dearest:

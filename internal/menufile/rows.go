@@ -17,8 +17,8 @@ import (
 type rowReader struct {
 	*reader
 	block
-	// literal is set for an export, and coded when names end in lists of allergen codes.
-	literal, coded bool
+	// coded is set when names end in lists of allergen codes.
+	coded bool
 	// widths holds the numbers of cells that a sound row has, and named the columns up to the last with a header.
 	widths [3]int
 	named  int
@@ -41,7 +41,7 @@ func (r *reader) readBlock(b block) error {
 	}
 	inverted := l.has(cell.Matrix) && r.inverted()
 	l.readMatrix(b, r.legend, inverted)
-	rr := rowReader{reader: r, block: b, literal: slices.Equal(b.header, exportHeader)}
+	rr := rowReader{reader: r, block: b}
 	rr.survey()
 	rr.remarkOnColumns(inverted)
 	for _, row := range b.rows {
@@ -102,18 +102,6 @@ func (r *rowReader) remarkOnColumns(inverted bool) {
 	if ignored != nil {
 		r.remark(at, Setting{}, "columns not used: %s", some(ignored))
 	}
-}
-
-// ragged reports whether a row's cells may have moved out from under their headers.
-func (r *rowReader) ragged(row table.Row) bool {
-	if r.keyed || r.header == nil {
-		return row.Broken
-	}
-	overflows := slices.ContainsFunc(row.Cells[min(r.named, len(row.Cells)):], func(text string) bool { return text != "" })
-	if overflows && r.named < len(r.header) && r.layout.first(cell.Price) >= r.named {
-		overflows = false
-	}
-	return row.Broken || overflows || r.counted && !slices.Contains(r.widths[:], len(row.Cells))
 }
 
 func (r *rowReader) read(row table.Row) {
@@ -193,15 +181,18 @@ func (r *rowReader) readSection(d *draft, row table.Row) {
 	} else {
 		r.carried = tidy(first)
 	}
-	if own != nil {
-		d.Section, d.path = own[0], append(d.path, own...)
+	if own != nil && (d.Section == "" || r.layout.has(cell.Section)) {
+		d.Section = own[0]
 	}
+	d.path = append(d.path, own...)
 }
+
+var soldOut = cell.SetOf("sold out, unavailable, out of stock, not available")
 
 func (r *rowReader) readMeal(d *draft, row table.Row) {
 	for _, c := range r.layout.columns {
 		switch answer := cell.YesNo(row.Cell(c.index)); {
-		case c.Role == cell.Unavailable && answer == cell.Yes, c.Role == cell.Available && answer == cell.No:
+		case c.Role == cell.Unavailable && answer == cell.Yes, c.Role == cell.Available && (answer == cell.No || soldOut[food.Words(row.Cell(c.index))]):
 			d.Meal, d.mealKnown = false, true
 			d.doubt(unavailable, "")
 			return

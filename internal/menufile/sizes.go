@@ -86,10 +86,12 @@ func (r *rowReader) readOffers(d *draft, row table.Row) (offers []cell.Offer) {
 			offers = append(offers, offer)
 		}
 	}
-	plain = r.nameOffers(d, plain, row)
+	if len(offers) == 0 {
+		return r.nameOffers(d, plain, row)
+	}
 	// A price beside the sizes is a further size, unless it repeats one of them.
-	if len(plain) == 1 && len(offers) > 0 && (plain[0].Price == nil || plain[0].Price.Minor == 0 ||
-		slices.ContainsFunc(offers, func(o cell.Offer) bool { return o.Price != nil && *o.Price == *plain[0].Price })) {
+	if len(plain) != 1 || plain[0].Price.Minor == 0 ||
+		slices.ContainsFunc(offers, func(o cell.Offer) bool { return o.Price != nil && *o.Price == *plain[0].Price }) {
 		return offers
 	}
 	return append(plain, offers...)
@@ -123,7 +125,8 @@ func (r *rowReader) nameOffers(d *draft, offers []cell.Offer, row table.Row) []c
 	}
 	names := cell.SplitSizes(text)
 	if len(offers) > 1 && !slices.ContainsFunc(offers, func(o cell.Offer) bool { return o.Size != "" }) {
-		for _, source := range []string{bracketed(d.Name), bracketed(table.Row{Cells: r.header}.Cell(r.layout.first(cell.Price)))} {
+		header := table.Row{Cells: r.header}.Cell(r.layout.first(cell.Price))
+		for _, source := range []string{bracketed(d.Name), cmp.Or(bracketed(header), header)} {
 			if len(names) != len(offers) {
 				names = cell.SplitSizes(source)
 			}
@@ -144,16 +147,12 @@ func (r *rowReader) nameOffers(d *draft, offers []cell.Offer, row table.Row) []c
 		offers = []cell.Offer{highest(d, offers, r.layout.text(row, cell.Price))}
 		offers[0].Size = ""
 	}
-	if len(offers) <= 1 && !cell.Empty(text) && len(names) <= 1 && !r.layout.hasSizedPrices() {
+	if len(offers) <= 1 && !cell.Empty(text) && len(names) <= 1 {
 		offers = append(offers, cell.Offer{})[:1]
 		name, serves := cell.CutServes(text)
 		offers[0].Size, offers[0].Serves = cmp.Or(name, text), cmp.Or(serves, offers[0].Serves)
 	}
 	return offers
-}
-
-func (l layout) hasSizedPrices() bool {
-	return slices.ContainsFunc(l.columns, func(c column) bool { return c.Role == cell.Price && c.Size != "" })
 }
 
 func bracketed(text string) string {

@@ -3,6 +3,8 @@ package cell
 import (
 	"regexp"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/plateful/plateful/internal/food"
 )
@@ -57,12 +59,20 @@ type Column struct {
 // Guessed is the rank of a header that only resembles a known one.
 const Guessed = 1000
 
-var brackets = regexp.MustCompile(`(?s)\(.*?\)|\[.*?\]`)
+var (
+	brackets    = regexp.MustCompile(`(?s)\(.*?\)|\[.*?\]`)
+	keyInHeader = regexp.MustCompile(`(?s)\(?\S+\s*=.*`)
+)
 
 // Header reads a column's header or a record's key.
 func Header(text string) Column {
-	if len(text) > 300 {
-		return Column{Header: text}
+	header := text
+	// A key to the marks may share the cell, as in "Dish\nX = contains".
+	if strings.Contains(text, "=") {
+		text = keyInHeader.ReplaceAllString(text, "")
+	}
+	if len(text) > 300 || strings.HasPrefix(text, "@") || strings.HasPrefix(text, "__") {
+		return Column{Header: header}
 	}
 	words := KeyWords(text)
 	bare := words
@@ -82,7 +92,11 @@ func Header(text string) Column {
 	if !ok {
 		column = likelyHeader(bare)
 	}
-	column.Header = text
+	if sign := strings.IndexFunc(text, func(r rune) bool { return unicode.Is(unicode.Sc, r) }); column.Role == Price && sign >= 0 && column.Currency == "" {
+		r, _ := utf8.DecodeRuneInString(text[sign:])
+		column.Currency, _ = food.ParseCurrency(string(r))
+	}
+	column.Header = header
 	return column
 }
 
@@ -161,6 +175,8 @@ func offerHeader(text, words string) (Column, bool) {
 	}
 	label := strings.ReplaceAll(strings.Join(rest, " "), " / ", "/")
 	switch {
+	case len(SplitSizes(label)) > 1 && !HasDigit(label):
+		column.Role = Price // "Price (Half/Full)": each cell holds both.
 	case IsSize(label) || column.Serves > 0:
 		if column.Size = strings.TrimSpace(label); column.Role == Ignored {
 			column.Role = Price

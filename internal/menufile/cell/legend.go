@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/bits"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/agnivade/levenshtein"
@@ -59,9 +60,10 @@ func ReadLegend(lines []string) *Legend {
 		}
 	}
 	// One line such as "2 eggs" is no legend.
-	if len(sure)+len(loose) >= fewestLoose {
-		sure = append(sure, loose...)
+	if len(sure)+len(loose) < fewestLoose {
+		loose = slices.DeleteFunc(loose, func(d definition) bool { return HasDigit(d.code) || d.code == "A" || d.code == "a" })
 	}
+	sure = append(sure, loose...)
 	l := &Legend{codes: map[string]Facts{}}
 	for _, d := range sure {
 		key := codeKey(d.code)
@@ -90,9 +92,22 @@ func entries(line string) (list []legendEntry) {
 	return list
 }
 
-// IsLegendEntry reports whether two cells are a code and what it means.
+// IsLegendEntry reports whether two cells can be a code and what it means.
 func IsLegendEntry(code, text string) bool {
-	return len(code) <= 4 && entry.MatchString(code+" = "+text) && meaning(text).Unknown == ""
+	return len(code) <= 4 && (code == strings.ToUpper(code) || IsCommonCode(code)) && entry.MatchString(code+" = "+text) && meaning(text).Unknown == ""
+}
+
+// IsCommonCode reports whether code is one that many menus use, such as "V" or "GF".
+func IsCommonCode(code string) bool {
+	_, ok := commonCodes[codeKey(code)]
+	return ok
+}
+
+// IsLegend reports whether a line explains codes.
+func IsLegend(line string) bool {
+	return slices.ContainsFunc(entries(line), func(e legendEntry) bool {
+		return e.sign == "=" || IsCommonCode(e.code) && meaning(e.meaning).Unknown == ""
+	})
 }
 
 // meaning reads what a legend says that a code stands for.

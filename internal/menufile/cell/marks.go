@@ -121,8 +121,8 @@ func spelledMark(words string) (Facts, bool) {
 		return Facts{MayContain: named}, only
 	}
 	named, _, only := scanTerms(words)
-	if meats[termFillers.Without(words)] {
-		return Facts{Not: food.LabelsOf(food.Pescatarian), Contains: named}, true
+	if named == 0 && meats[termFillers.Without(words)] {
+		return Facts{Not: food.LabelsOf(food.Pescatarian)}, true
 	}
 	return Facts{Contains: named}, only
 }

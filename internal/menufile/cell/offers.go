@@ -37,7 +37,10 @@ func Amounts(text, currency string) (amounts []Amount) {
 	if !HasDigit(text) {
 		return nil
 	}
-	taken := measure.FindAllStringIndex(text, -1)
+	// In "M 10 L 12" the ten is no number of litres.
+	taken := slices.DeleteFunc(measure.FindAllStringIndex(text, -1), func(span []int) bool {
+		return strings.HasSuffix(text[:span[1]], " L") && strings.HasSuffix(text[:span[0]], "M ")
+	})
 	for _, statement := range Statements(text) {
 		taken = append(taken, []int{statement.start, statement.end})
 	}

@@ -54,6 +54,9 @@ func Statements(text string) []Statement {
 				continue
 			}
 			if pattern == servesFor {
+				if strings.Count(text, " ") > 5 || strings.Contains(lower, "add ") {
+					continue // "add chicken for 3"
+				}
 				at[0] = at[1] // "Paella for two" is a name, to be kept whole.
 			}
 			found = append(found, Statement{serves, SizeKey(before), pattern == servesVerb, at[0], at[1]})

@@ -98,8 +98,8 @@ const (
 )
 
 var (
-	yeses   = SetOf("yes, y, true, 1, 1.0, x, ja, j, oui, si, sì, sí, ano, wahr, vrai, vero, verdadero, waar, checked, contains, ✓, ✔, ✅, ☑, √, ●, •")
-	noes    = SetOf("no, n, false, 0, 0.0, nein, non, nee, ne, falsch, faux, falso, onwaar, none, unchecked, ☐")
+	yeses   = SetOf("yes, y, true, t, 1, 1.0, x, ja, j, oui, si, sì, sí, ano, wahr, vrai, vero, verdadero, waar, checked, contains, ✓, ✔, ✅, ☑, √, ●, •")
+	noes    = SetOf("no, n, false, f, 0, 0.0, nein, non, nee, ne, falsch, faux, falso, onwaar, none, unchecked, ☐")
 	dashes  = SetOf("-, –, —, --, ---")
 	unsures = SetOf("?, ??, ???, n/a, #n/a, na, n.a., nan, null, unknown, unsure, tbc, tbd, ask, varies, not known")
 )

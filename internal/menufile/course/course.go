@@ -20,6 +20,8 @@ const (
 	NotMeal
 	// Light is a heading such as "Sides & salads", where only a dish of meat or fish is a meal.
 	Light
+	// Mixed is a heading such as "Burgers & fries", where each dish is judged by its name.
+	Mixed
 )
 
 var (
@@ -34,9 +36,10 @@ func head(name string) (parts [][]string) {
 		name = asides.ReplaceAllString(name, " ")
 	}
 	var part []string
-	for word := range strings.FieldsSeq(food.Words(separators.Replace(strings.ReplaceAll(name, "w/", "with ")))) {
+	words := food.Words(separators.Replace(strings.ReplaceAll(name, "w/", "with ")))
+	for word := range strings.FieldsSeq(words) {
 		switch {
-		case prepositions[word] && len(part) > 0 && !overrides[part[len(part)-1]+" "+word]:
+		case prepositions[word] && len(part) > 0 && !overrides[part[len(part)-1]+" "+word] && !strings.HasSuffix(words, word+" toast"):
 			return append(parts, part)
 		case conjunctions[word] && len(part) > 0:
 			parts, part = append(parts, part), nil
@@ -76,7 +79,11 @@ func Heading(path []string) Verdict {
 	verdict := Undecided
 	for _, heading := range path {
 		for _, level := range subheading.Split(heading, -1) {
-			if inner := oneHeading(level); inner != Undecided && (verdict != NotMeal || !IsHeading(path[0])) {
+			inner := oneHeading(level)
+			if inner == NotMeal && IsHeading(level) {
+				return NotMeal
+			}
+			if inner != Undecided {
 				verdict = inner
 			}
 		}
@@ -95,10 +102,14 @@ func oneHeading(heading string) Verdict {
 			main = main || holds(mains, words) || holds(mainHeadings, words)
 			other = other || len(words) == 1 || holds(otherHeadings, words[:len(words)-1]) || holds(trimmings, words) || slices.Contains(words, "free") && holds(proteins, words)
 			main = main && !slices.Contains(words, "free")
+		case holds(proteins, words) && ends(savouries, words):
+			main = true
 		case holds(overrides, words) || ends(otherHeadings, words):
 			other = true
 		case ends(lightHeadings, words):
 			light = true
+		case last == "rice" && len(parts) > 1:
+			main = true // With "breads" or "sides", each dish must speak for itself.
 		case holds(mainHeadings, words) || holds(mains, words) || holds(proteins, words):
 			main = true
 		case holds(sundries, words) || ends(accompaniments, words) && !ends(staples, words) || has(otherHeadings, words[0]) && words[0] != "sweet":
@@ -107,7 +118,7 @@ func oneHeading(heading string) Verdict {
 	}
 	switch {
 	case other && main:
-		return Undecided
+		return Mixed
 	case other && light:
 		return Light
 	case other:
@@ -140,8 +151,7 @@ func Dish(name string, heading Verdict) Verdict {
 	if len(parts) == 0 {
 		return Undecided
 	}
-	if first := parts[0]; modifiers[first[0]] && len(first) > 1 && !cell.HasDigit(name) && !holds(mains, first[1:]) ||
-		holds(overrides, first) || strings.HasPrefix(food.Words(name), "side of ") ||
+	if first, words := parts[0], food.Words(name); isModifier(first, words) || holds(overrides, first) || overrides[words] ||
 		len(parts) == 1 && len(first) == 2 && condiments[first[1]] {
 		return NotMeal
 	}
@@ -154,7 +164,8 @@ func Dish(name string, heading Verdict) Verdict {
 	}
 	if last := parts[len(parts)-1]; other || heading == Light || ends(accompaniments, last) || ends(staples, last) && plain(last) && len(parts) == 1 {
 		// "Rice with chicken" and "Loaded fries with pulled pork" are meals.
-		if !other && holds(proteins, strings.Fields(food.Words(name))) && !ends(condiments, last) {
+		all := strings.Fields(food.Words(name))
+		if !other && (holds(proteins, all) || heading == Meal && holds(mains, all)) && !ends(condiments, last) {
 			return Meal
 		}
 		if !other && len(parts) > 1 && heading == Meal && !ends(accompaniments, parts[0]) {
@@ -166,6 +177,14 @@ func Dish(name string, heading Verdict) Verdict {
 		return Meal
 	}
 	return Undecided
+}
+
+// isModifier tells "Extra chicken" and "No onions" from "Extra crispy chicken" and "No. 5 chicken".
+func isModifier(head []string, words string) bool {
+	if !modifiers[head[0]] || strings.HasPrefix(words, "no ") && cell.HasDigit(words) {
+		return false
+	}
+	return strings.HasPrefix(words, "side of ") || len(head) > 1 && !holds(mains, head[1:]) && (head[0] != "extra" || len(head) == 2)
 }
 
 // plain reports whether a staple comes with nothing that would make a meal of it.

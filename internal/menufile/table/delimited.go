@@ -3,7 +3,6 @@ package table
 import (
 	"encoding/csv"
 	"errors"
-	"fmt"
 	"io"
 	"strings"
 
@@ -24,27 +23,29 @@ func newReader(text string, separator rune) *csv.Reader {
 	return reader
 }
 
-// findSeparator picks the separator that yields a header, or failing that the
-// one that yields even rows. Unless the file is expected to be delimited, only
-// a header or tabs show that it is.
+// findSeparator picks the separator that yields the earliest header, or failing
+// that the one that yields even rows. Unless the file is expected to be
+// delimited, only a header or tabs show that it is.
 func findSeparator(text string, expected bool, kind Kind) (rune, bool) {
 	const sampledBytes, sampledRows = 32 << 10, 40
 	if hint, ok := strings.CutPrefix(text, "sep="); ok && len(hint) > 1 && strings.Contains(",;\t|", hint[:1]) {
 		return rune(hint[0]), true
 	}
+	text = text[:min(len(text), sampledBytes)]
 	best, bestScore := ',', 0
 	for _, separator := range "\t;,|" {
-		reader := newReader(text[:min(len(text), sampledBytes)], separator)
+		reader := newReader(text, separator)
 		reader.LazyQuotes = true
-		widths, rows, header := map[int]int{}, 0, 0
+		widths, rows, headerLine, headerWidth := map[int]int{}, 0, 0, 0
 		for ; rows < sampledRows; rows++ {
 			cells, err := reader.Read()
 			if err != nil {
 				break
 			}
 			widths[len(cells)]++
-			if header == 0 && len(cells) > 1 && len(cells) <= widestLine && kind.IsHeader(cells) {
-				header = len(cells)
+			if headerLine == 0 && len(cells) > 1 && kind.IsHeader(cells) {
+				headerLine, _ = reader.FieldPos(0)
+				headerWidth = len(cells)
 			}
 		}
 		score := 0
@@ -53,19 +54,21 @@ func findSeparator(text string, expected bool, kind Kind) (rune, bool) {
 				score = count
 			}
 		}
-		if header > 0 && (expected || widths[header] > 1) {
-			score = sampledRows + widths[header] + header
+		if headerLine > 0 && (expected || widths[headerWidth] > 1) {
+			score = (sampledBytes-headerLine)*sampledRows + widths[headerWidth]
 		}
 		if score > bestScore {
 			best, bestScore = separator, score
 		}
 	}
-	// "Margherita - 9,50" has a comma too.
-	first, _, _ := strings.Cut(strings.TrimSpace(text[:min(len(text), sampledBytes)]), "\n")
-	if best == ',' && bestScore <= sampledRows && kind.Menu && strings.Contains(first, " - ") && cell.HasDigit(first) {
-		return best, false
+	first, _, _ := strings.Cut(strings.TrimSpace(text), "\n")
+	switch {
+	case !kind.Menu || bestScore > sampledRows:
+		return best, true
+	case best == ',' && strings.Count(text, " - ") > strings.Count(text, "\n")/2:
+		return best, false // "Margherita - 9,50" has a comma too.
 	}
-	return best, bestScore > 0 || expected && (!kind.Menu || cell.Header(first).Role == cell.Name && !strings.Contains(text, " - "))
+	return best, bestScore > 0 || expected && cell.Header(first).Role == cell.Name
 }
 
 // decodeDelimited reads CSV. A quote that is never closed spoils its own line and no other.
@@ -73,7 +76,7 @@ func decodeDelimited(text string, separator rune) (Document, error) {
 	lines := 0
 	for line := range strings.Lines(text) {
 		if lines++; len(line) > widestLine && strings.Count(line, string(separator)) > widestLine {
-			return Document{}, Error{lines, fmt.Sprintf("the file has more than %d columns", MaxColumns)}
+			return Document{}, Error{lines, errTooWide.Error()}
 		}
 	}
 	var (

@@ -169,7 +169,9 @@ func (w *webPage) endCell() {
 		w.spans[len(w.row.Cells)] = span{text, w.down - 1}
 		w.row.Cells = append(w.row.Cells, text)
 	}
-	w.cells++
+	if w.cells++; w.cells > MaxColumns {
+		w.err = Error{w.line, errTooWide.Error()}
+	}
 	w.text.Reset()
 	w.current, w.inCell = block{}, false
 }

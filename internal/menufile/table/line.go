@@ -11,16 +11,17 @@ import (
 // dishLine is a line such as "Margherita - tomato, basil - $9".
 type dishLine struct {
 	name, price, description string
-	// owner is the dish above that took this line's price.
-	owner *dishLine
 }
+
+func (d dishLine) isPriceOnly() bool { return d.price != "" && d.name == "" }
 
 var (
 	leader     = regexp.MustCompile(`(?:\.{2,}|…+|_{2,}|(?: \.){2,}|\t+| {3,})`)
 	numbering  = regexp.MustCompile(`^#?\d{1,3}[a-z]?[.)]\s+`)
 	divider    = regexp.MustCompile(`\s[-–—|]\s|—|:\s`)
 	trailMarks = regexp.MustCompile(`^(?:\s*[(\[][^)\]]*[)\]])+`)
-	notDishes  = regexp.MustCompile(`(?i)^(?:tel|phone|call|fax|open|opening|hours|updated|version|copyright|©|mon|tue|wed|thu|fri|sat|sun)(?:\b|day\b|[a-z]{1,3}day\b)[^a-z]*(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*[^a-z]*)?$`)
+	contact    = regexp.MustCompile(`(?i)^(?:tel|telephone|phone|call|call us|fax|updated|version|copyright)\W*$`)
+	hours      = regexp.MustCompile(`(?i)\b(?:open|opening|hours|daily|served|mo|mon|monday|fri|friday|sat|saturday|sun|sunday|lunch|dinner)\b.*\d[.:]\d\d\s*(?:[-–]|to)\s*\d\d?[.:][03]0\b`)
 )
 
 // splitDishLine reads a line with a price. A line that is only a price has no name.
@@ -61,7 +62,7 @@ func splitDishLine(text string) (line dishLine, ok bool) {
 	if !cell.HasLetter(line.name) {
 		return dishLine{price: line.price}, true
 	}
-	if !isName(line.name) || notDishes.MatchString(line.name) {
+	if !isName(line.name) || contact.MatchString(line.name) || !amounts[0].Signed && hours.MatchString(text) {
 		return dishLine{}, false
 	}
 	line.name += marks

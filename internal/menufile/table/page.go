@@ -27,6 +27,8 @@ type block struct {
 	bullet, bold, afterGap bool
 	table                  *Table
 	dish                   dishLine
+	// taken is set for a line whose price has gone to the dish above it.
+	taken bool
 }
 
 // page turns the lines of a text or a web page into dishes, headings and notes.
@@ -72,6 +74,15 @@ func (p *page) document() (Document, error) {
 		// described is set while further lines describe the last dish.
 		described bool
 	)
+	// enter ends the sections at the heading's level and below, and opens its own if it has text.
+	enter := func(heading block) {
+		headings, path = append(slices.DeleteFunc(headings, func(h block) bool { return h.level >= heading.level }), heading), nil
+		for _, h := range headings {
+			if h.text != "" {
+				path = append(path, strings.TrimSuffix(h.text, ":"))
+			}
+		}
+	}
 	for i, b := range p.blocks {
 		if unpriced && b.bullet && isName(b.text) {
 			b.dish.name, b.dish.description = splitDescription(b.text)
@@ -84,17 +95,17 @@ func (p *page) document() (Document, error) {
 			}
 			document.Tables, described = append(document.Tables, *b.table), false
 		case b.dish.name != "":
+			if b.level > 0 {
+				enter(block{level: b.level})
+			}
 			dishes.Rows = append(dishes.Rows, Row{Line: b.line, Cells: []string{b.dish.name, b.dish.price, b.dish.description}, Path: path})
 			described = true
 		case p.isHeading(i, described):
 			if b.level == 0 {
 				b.level = plainLevel
 			}
-			headings = append(slices.DeleteFunc(headings, func(h block) bool { return h.level >= b.level }), b)
-			path, described = nil, false
-			for _, h := range headings {
-				path = append(path, strings.TrimSuffix(h.text, ":"))
-			}
+			enter(b)
+			described = false
 		case described && !b.afterGap && b.text != "":
 			if description := &dishes.Rows[len(dishes.Rows)-1].Cells[2]; len(*description) < longestLine {
 				*description += "\n" + b.text
@@ -103,7 +114,7 @@ func (p *page) document() (Document, error) {
 			document.Notes = append(document.Notes, note)
 		case b.text != "":
 			document.Notes, described = append(document.Notes, note), false
-			if isName(b.text) && !strings.ContainsAny(b.text, "=:") && cell.Statements(b.text) == nil {
+			if isName(b.text) && !strings.Contains(b.text, ":") && !cell.IsLegend(b.text) && cell.Statements(b.text) == nil {
 				document.Skipped = append(document.Skipped, note)
 			}
 		}
@@ -114,53 +125,12 @@ func (p *page) document() (Document, error) {
 	return document, nil
 }
 
-// joinPrices gives a price on a line of its own to the name above it, with the lines between as the description.
-func (p *page) joinPrices() {
-	const reach = 4
-	for i, b := range p.blocks {
-		if b.dish.price == "" || b.dish.name != "" {
-			continue
-		}
-		name := -1
-		for j := i - 1; j >= max(0, i-reach); j-- {
-			above := &p.blocks[j]
-			if above.dish.price != "" || above.table != nil {
-				if j == i-1 && above.dish.owner != nil && len(above.dish.owner.price) < longestLine {
-					above.dish.owner.price += "\n" + b.dish.price // One size a line.
-					p.blocks[i] = block{dish: dishLine{price: b.dish.price, owner: above.dish.owner}}
-				}
-				break
-			}
-			if isName(above.text) && (name < 0 || !course.IsHeading(above.text) && (above.level > 0 || above.bold) && !strings.HasSuffix(above.text, ":") &&
-				p.blocks[name].level == 0 && !p.blocks[name].bold && isDescription(p.blocks[name].text) || isDescription(p.blocks[name].text) && !isDescription(above.text)) {
-				name = j
-			}
-			if above.level > 0 || above.bold || above.afterGap && name >= 0 && !isDescription(p.blocks[name].text) {
-				break
-			}
-		}
-		if name < 0 {
-			continue
-		}
-		dish := &p.blocks[name].dish
-		dish.name, dish.description = splitDescription(p.blocks[name].text)
-		dish.price = b.dish.price
-		for j := name + 1; j <= i; j++ {
-			if j < i {
-				dish.description += "\n" + p.blocks[j].text
-			}
-			p.blocks[j] = block{}
-		}
-		p.blocks[i].dish = dishLine{price: b.dish.price, owner: dish}
-	}
-}
-
 func (p *page) isHeading(i int, afterDish bool) bool {
 	b := p.blocks[i]
 	if b.level > 0 {
 		return true
 	}
-	if b.bullet || b.dish.price != "" || !isName(b.text) || strings.Contains(b.text, "=") || cell.IsMark(b.text) && !b.afterGap {
+	if b.bullet || b.dish.price != "" || !isName(b.text) || cell.IsLegend(b.text) || cell.IsMark(b.text) && !b.afterGap {
 		return false
 	}
 	text := strings.TrimSuffix(b.text, ":")
@@ -170,7 +140,8 @@ func (p *page) isHeading(i int, afterDish bool) bool {
 	leads := i+1 < len(p.blocks) && (p.blocks[i+1].table != nil || p.blocks[i+1].dish.name != "" || p.blocks[i+1].bullet)
 	shouted := !strings.ContainsFunc(text, unicode.IsLower) && len(text) > 3 && strings.ContainsFunc(text, unicode.IsUpper)
 	known := course.IsHeading(text) && (leads || b.afterGap || !afterDish)
-	return known || (shouted || text != b.text) && (leads || b.afterGap) || leads && (b.bold || (b.afterGap || !afterDish) && !isDescription(text))
+	apart := (b.afterGap || i == 0) && (i == 0 || p.blocks[i-1].level == 0) && !isDescription(text)
+	return known || (shouted || text != b.text) && (leads || b.afterGap) || leads && (b.bold || apart)
 }
 
 func isName(text string) bool {

@@ -3,6 +3,7 @@ package table
 import (
 	"cmp"
 	"fmt"
+	"html"
 	"slices"
 	"strings"
 
@@ -94,6 +95,9 @@ func (t *tree) flatten(fields []field, n *node, column string) []field {
 	case len(fields) > 4*MaxColumns || parts[k.words] && k.Role == cell.Ignored && k.words != "nutrition":
 	case n.shape == scalar:
 		t.Numeric = t.Numeric || n.number && k.Role == cell.Price
+		if strings.Contains(n.text, ";") {
+			return append(fields, field{column, html.UnescapeString(n.text)}) // Web pages escape even their JSON.
+		}
 		return append(fields, field{column, n.text})
 	case n.shape == list && sizeKeys[k.words] && len(n.children) > 0 && n.children[0].shape == object:
 		for _, child := range n.children {
@@ -184,42 +188,4 @@ func (t *tree) withSize(dish []field, size *node) []field {
 		}
 	}
 	return fields
-}
-
-// findGrid returns the list of rows that a spreadsheet's export to JSON is, if the file is one.
-func findGrid(root *node) *node {
-	if len(root.children) != 1 {
-		return nil
-	}
-	file := root.children[0]
-	for _, n := range []*node{file, file.field("values"), file.field("data"), file.field("rows")} {
-		if n.shape == list && len(n.children) > 1 && !slices.ContainsFunc(n.children, func(row *node) bool {
-			return row.shape != list || slices.ContainsFunc(row.children, func(value *node) bool { return value.shape != scalar })
-		}) {
-			if header := file.field("columns"); header.shape == list {
-				return &node{children: append([]*node{header}, n.children...)}
-			}
-			return n
-		}
-	}
-	return nil
-}
-
-func gridDocument(grid *node) (Document, error) {
-	var kept budget
-	var table Table
-	for _, row := range grid.children {
-		var cells []string
-		for _, value := range row.children {
-			cells = append(cells, value.text)
-		}
-		cells, err := kept.keep(cells)
-		if err != nil {
-			return Document{}, err
-		}
-		if cells != nil {
-			table.Rows = append(table.Rows, Row{Line: int(row.line), Cells: cells})
-		}
-	}
-	return Document{Tables: []Table{table}}, nil
 }

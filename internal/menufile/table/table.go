@@ -105,6 +105,7 @@ func (e Error) Error() string { return e.Message }
 var (
 	errTooManyRows   = fmt.Errorf("the file has more than %d rows", MaxRows)
 	errTooManyValues = fmt.Errorf("the file has more than %d values", MaxValues)
+	errTooWide       = fmt.Errorf("the file has more than %d columns", MaxColumns)
 	errTooDeep       = fmt.Errorf("the file is nested more than %d levels deep", MaxDepth)
 	// ErrTooLarge is returned for a file past MaxBytes.
 	ErrTooLarge = fmt.Errorf("the file is larger than %d MB", MaxBytes>>20)
@@ -131,7 +132,7 @@ func Decode(name string, data []byte, kind Kind) (Document, error) {
 	}
 	document, err := decodeText(extension, text, kind)
 	if guessed != "" {
-		document.Remarks = append(document.Remarks, Note{Text: "not UTF-8, so read as " + guessed + "; if names look wrong, save it as UTF-8"})
+		document.Remarks = append(document.Remarks, Note{Line: 1, Text: "not UTF-8, so read as " + guessed + "; if names look wrong, save it as UTF-8"})
 	}
 	return document, err
 }
@@ -154,15 +155,16 @@ func decodeText(extension, text string, kind Kind) (Document, error) {
 	case is(".html", ".htm"), htmlStart.MatchString(start) && !is(".md"):
 		return decodeHTML(text, kind)
 	}
-	if !is(".md", ".markdown") && !tableRule.MatchString(start) {
-		if separator, ok := findSeparator(text, is(".csv", ".tsv") || !kind.Menu, kind); ok {
-			return decodeDelimited(text, separator)
+	if is(".md", ".markdown") || tableRule.MatchString(start) {
+		return decodeLines(text)
+	}
+	if len(yamlStart.FindAllString(start, 2)) == 2 {
+		if document, err := decodeYAML(text, kind); err == nil {
+			return document, nil
 		}
-		if len(yamlStart.FindAllString(start, 2)) == 2 {
-			if document, err := decodeYAML(text, kind); err == nil {
-				return document, nil
-			}
-		}
+	}
+	if separator, ok := findSeparator(text, is(".csv", ".tsv") || !kind.Menu, kind); ok {
+		return decodeDelimited(text, separator)
 	}
 	return decodeLines(text)
 }
@@ -206,7 +208,7 @@ func (b *budget) keep(cells []string) ([]string, error) {
 	b.values += len(cells)
 	switch {
 	case last >= MaxColumns:
-		return nil, fmt.Errorf("the file has more than %d columns", MaxColumns)
+		return nil, errTooWide
 	case b.rows > MaxRows:
 		return nil, errTooManyRows
 	case b.values > MaxValues:

@@ -85,74 +85,6 @@ func (t *tree) key(text string) key {
 	return known
 }
 
-// text returns a scalar, or the English or first of its translations.
-func text(n *node) string {
-	if n.shape == object && len(n.children) > 0 && len(n.children[0].key) <= 5 && n.field("price").text == "" {
-		return cmp.Or(n.field("en").text, n.field("name").text, n.children[0].text)
-	}
-	return n.text
-}
-
-// best returns the text of the object's likeliest field of a role.
-func (t *tree) best(n *node, role cell.Role) string {
-	found, rank := "", cell.Guessed+1
-	for _, child := range n.children {
-		if k := t.key(child.key); n.shape == object && k.Role == role && k.Rank < rank && cell.HasLetter(text(child)) {
-			found, rank = text(child), k.Rank
-		}
-	}
-	return found
-}
-
-// describes reports whether an object has a price, and whether it has any field that only a dish has.
-func (t *tree) describes(n *node) (priced, dishlike bool) {
-	for _, child := range n.children {
-		k := t.key(child.key)
-		nested := child.shape != scalar && slices.ContainsFunc(child.children, func(c *node) bool { return c.shape != scalar })
-		switch {
-		case k.Role == cell.Price && k.Rank < cell.Guessed && child.shape == scalar && (k.Size == "" || cell.HasDigit(child.text)):
-			return true, true
-		case sizeKeys[k.words], k.Role == cell.Allergens:
-			dishlike = true
-		case k.Role == cell.Price || k.Role == cell.ServesCount || k.Role >= cell.Marks && k.Role != cell.Tags:
-			dishlike = dishlike || !nested && (child.shape != object || k.Role == cell.Price) && !cell.IsPrice(child.text) || k.Role == cell.ServesCount && !nested
-		}
-	}
-	return false, dishlike
-}
-
-// holdsDishes reports whether an object is a menu or a section rather than a dish.
-func (t *tree) holdsDishes(n *node) bool {
-	priced, _ := t.describes(n)
-	named := t.best(n, cell.Name) != ""
-	for _, child := range n.children {
-		k := t.key(child.key)
-		switch {
-		case child.shape == scalar, sizeKeys[k.words], named && parts[k.words], k.Role == cell.Allergens, priced && !containers[k.words]:
-		case t.hasDish(child, containers[k.words] && child.shape == list && (!priced || k.Role != cell.Section) || !named):
-			return true
-		}
-	}
-	return false
-}
-
-// hasDish reports whether n is or holds a dish. Under a key such as "items" a name is enough.
-func (t *tree) hasDish(n *node, nameSuffices bool) bool {
-	if n.shape == list {
-		return slices.ContainsFunc(n.children, func(child *node) bool { return t.hasDish(child, nameSuffices) })
-	}
-	if n.shape == scalar {
-		return false
-	}
-	_, dishlike := t.describes(n)
-	if t.best(n, cell.Name) != "" {
-		return dishlike || nameSuffices && n.key == "" || t.holdsDishes(n)
-	}
-	k := t.key(n.key)
-	return dishlike && k.Role == cell.Ignored && !parts[k.words] && nameSuffices || dishlike && containers[k.words] || t.holdsDishes(n) ||
-		containers[k.words] && slices.ContainsFunc(n.children, func(child *node) bool { return t.hasDish(child, true) })
-}
-
 // walk gathers the records under n, which stands under the key holder.
 func (t *tree) walk(n *node, holder string, path []string) {
 	if len(t.records)+len(t.bare) > 4*MaxRows {
@@ -171,7 +103,7 @@ func (t *tree) walk(n *node, holder string, path []string) {
 		t.legend(n)
 		return
 	case n.shape == object && !t.holdsDishes(n):
-		if _, dishlike := t.describes(n); name != "" || dishlike && !containers[k.words] {
+		if _, dishlike := t.describes(n); name != "" || dishlike && !containers[k.words] && !n.anchored {
 			r := record{node: n, path: path, holder: holder}
 			if name == "" {
 				r.name = n.key
@@ -221,31 +153,6 @@ func (t *tree) loose(n *node, holder string, path []string) {
 
 var metadata = cell.SetOf(`id, ids, version, phone, zip, postcode, year, count, total, rating, lat, lng, latitude, longitude, order, position, sort,
 	tax, vat, fee, notes, keywords, cuisine, cuisines, hours, address, dependencies, status, code, page, limit, timestamp, port`)
-
-// isLegend recognises a map of codes, or a list of them with their names, outside any dish.
-func (t *tree) isLegend(n *node, k key) bool {
-	named := strings.Contains(k.words, "legend") || strings.HasSuffix(k.words, "key") || strings.HasSuffix(k.words, "codes")
-	return (named || k.Role == cell.Allergens || k.Role == cell.Marks || k.Role == cell.Tags) && !slices.ContainsFunc(n.children, func(child *node) bool {
-		_, dishlike := t.describes(child)
-		return dishlike && t.best(child, cell.Name) != ""
-	})
-}
-
-func (t *tree) legend(n *node) {
-	for _, child := range n.children {
-		code := cmp.Or(child.field("code").text, child.field("symbol").text, child.field("key").text, child.key, child.field("id").text)
-		meaning := cmp.Or(t.best(child, cell.Name), t.best(child, cell.Description), child.field("meaning").text, child.field("en").text, child.text)
-		switch {
-		case meaning == "" || child.shape == object && len(code) > 4:
-			t.legend(child)
-		case code != "":
-			meaning = code + " = " + strings.NewReplacer(",", " ", ";", " ").Replace(meaning)
-			fallthrough
-		default:
-			t.Notes = append(t.Notes, Note{Line: int(child.line), Text: meaning})
-		}
-	}
-}
 
 // index remembers a possible section for dishes that refer to it by id, or that it lists by id.
 func (t *tree) index(n *node, name string) {
@@ -297,32 +204,4 @@ func (t *tree) choose() {
 		}
 		return true
 	})
-}
-
-// people takes the first list of objects, or else the entries of a map from names.
-func (t *tree) people(n *node) {
-	for n.shape != scalar && len(t.records) == 0 {
-		objects := slices.DeleteFunc(slices.Clone(n.children), func(child *node) bool { return child.shape == scalar })
-		inner := slices.IndexFunc(objects, func(child *node) bool {
-			return child.shape == list && (n.shape == list || len(objects) == 1 || containers[t.key(child.key).words]) ||
-				len(objects) == 1 && containers[t.key(child.key).words] && (n.shape == object || t.best(child, cell.Name) == "" || t.hasDish(child, true) && t.holdsDishes(child))
-		})
-		if inner >= 0 {
-			n = objects[inner]
-			continue
-		}
-		for _, child := range n.children {
-			r := record{node: child, name: child.key}
-			if child.shape != object {
-				r.node = &node{shape: object, line: child.line}
-				if r.name == "" {
-					r.name = child.text
-				} else {
-					r.children = []*node{{key: "diet", text: child.text, shape: child.shape, children: child.children}}
-				}
-			}
-			t.records = append(t.records, r)
-		}
-		return
-	}
 }

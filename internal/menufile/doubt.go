@@ -1,0 +1,125 @@
+package menufile
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/menufile/cell"
+)
+
+// doubtKind orders the warnings: those about safety come first.
+type doubtKind uint8
+
+const (
+	contradiction doubtKind = iota
+	beliedMark
+	beliedList
+	guessedMark
+	unknownWord
+	unknownMark
+	raggedRow
+	sharedRow
+	notInSheet
+	blankList
+	unlisted
+	noAllergens
+	dietSection
+	noDiets
+	unreadServes
+	servesFromNote
+	assumedServes
+	unreadPrice
+	otherCurrency
+	severalPrices
+	thousands
+	noPrice
+	notMealSection
+	notMealName
+	notMealPrice
+	unavailable
+	repeated
+)
+
+// doubt is one warning about one dish. Dishes with the same kind share a Warning.
+type doubt struct {
+	kind   doubtKind
+	detail string
+	place
+}
+
+func (d *draft) doubt(kind doubtKind, detail string) {
+	d.doubts = append(d.doubts, doubt{kind, detail, d.place})
+}
+
+func (d *draft) has(kind doubtKind) bool {
+	return slices.ContainsFunc(d.doubts, func(doubt doubt) bool { return doubt.kind == kind })
+}
+
+func (d *draft) settle(kinds ...doubtKind) {
+	d.doubts = slices.DeleteFunc(d.doubts, func(doubt doubt) bool { return slices.Contains(kinds, doubt.kind) })
+}
+
+// wording gives each kind its sentence and its fix. A sentence with "%s" takes
+// the detail, and then only dishes with the same detail share a warning.
+var wording = map[doubtKind]struct {
+	sentence string
+	key      Key
+	value    string
+}{
+	contradiction:  {"marked %s, but other marks or allergens say otherwise, so the mark is dropped", Diet, "DIET"},
+	beliedMark:     {"marked %s, but meat or fish is named, so the mark is dropped", Diet, "DIET"},
+	beliedList:     {"its words suggest %s, which its list leaves out, so that is unknown", Contains, "ALLERGENS"},
+	guessedMark:    {"%s has no legend, so it is read as vegetarian and not as vegan", Legend, "vegan"},
+	unknownWord:    {"%s is not a known allergen, so other allergens are unknown", Legend, "MEANING"},
+	unknownMark:    {"%s is not a known diet, so it is ignored", Legend, "MEANING"},
+	raggedRow:      {"%s, so allergens are unknown", Contains, "ALLERGENS"},
+	sharedRow:      {"one row of the allergen sheet fits several dishes, so it clears none", Contains, "ALLERGENS"},
+	notInSheet:     {"not in the allergen sheet", Contains, "ALLERGENS"},
+	blankList:      {"allergens are blank, so they are unknown", Blank, blankIsNone},
+	unlisted:       {"allergens are unknown", Contains, "ALLERGENS"},
+	noAllergens:    {"no allergens are given, so people who avoid any must tick their dishes", Contains, "ALLERGENS"},
+	dietSection:    {"the heading %s is not taken as a diet mark", Diet, "DIET"},
+	noDiets:        {"no diets are marked, so vegetarians and others must tick their dishes", Diet, "DIET"},
+	unreadServes:   {"%s is not a serving count such as 4 or 8-10, so 1 is assumed", Serves, "N"},
+	servesFromNote: {"the serving count is taken from %s", Serves, "N"},
+	assumedServes:  {"no serving count, so 1 is assumed", Serves, "N"},
+	unreadPrice:    {"%s is not a price", Price, "PRICE"},
+	otherCurrency:  {"priced in another currency than the rest, so left without a price", Price, "PRICE"},
+	severalPrices:  {"several prices without sizes, so the highest is used", Price, "PRICE"},
+	thousands:      {"a price with three digits after its mark is read as thousands", Price, "PRICE"},
+	noPrice:        {"no price", Price, "PRICE"},
+	notMealSection: {"sections that hold no meals", Meal, "yes"},
+	notMealName:    {"not meals, going by their names", Meal, "yes"},
+	notMealPrice:   {"not meals, going by their low prices", Meal, "yes"},
+	unavailable:    {"not meals, being marked as modifiers or as unavailable", Meal, "yes"},
+	repeated:       {"listed again, and counted once", "", ""},
+}
+
+// doubtGaps notes what the meals still lack.
+func (r *reader) doubtGaps() {
+	anyAllergens := slices.ContainsFunc(r.dishes, func(d *draft) bool {
+		return (d.FreeOf|d.Contains)&food.Allergens != 0 || d.has(blankList) || d.has(unknownWord)
+	})
+	anyDiets := slices.ContainsFunc(r.dishes, func(d *draft) bool { return d.Labels|d.Not != 0 })
+	for _, d := range r.dishes {
+		if !anyAllergens {
+			d.doubt(noAllergens, "")
+		} else if (d.FreeOf|d.Contains)&food.Allergens == 0 && !slices.ContainsFunc(d.doubts, func(doubt doubt) bool { return doubt.kind >= unknownWord && doubt.kind <= blankList }) {
+			d.doubt(unlisted, "")
+		}
+		if words := food.Words(d.Section); d.Labels|d.Not == 0 && meatless.In(words) && !strings.Contains(words, "non") {
+			d.doubt(dietSection, d.Section)
+		} else if !anyDiets {
+			d.doubt(noDiets, "")
+		}
+		if slices.ContainsFunc(d.Sizes, func(size food.Size) bool { return size.ServesAssumed }) && !d.has(unreadServes) {
+			d.doubt(assumedServes, "")
+		}
+		if slices.ContainsFunc(d.Sizes, func(size food.Size) bool { return size.Price == nil }) && !d.has(unreadPrice) && !d.has(otherCurrency) {
+			d.doubt(noPrice, "")
+		}
+	}
+}
+
+var meatless = cell.SetOf("vegan, vegetarian, veg, veggie, vegetarisch, vegetariano, vegetarien")

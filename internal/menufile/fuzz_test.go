@@ -1,0 +1,39 @@
+package menufile
+
+import (
+	"path"
+	"slices"
+	"testing"
+
+	"github.com/plateful/plateful/internal/food"
+)
+
+// fuzzFormat checks that any input is refused or gives a sound menu, whose export reads back the same.
+func fuzzFormat(f *testing.F, extensions ...string) {
+	for _, archive := range archives(f) {
+		for _, file := range archive.Files {
+			if slices.Contains(extensions, path.Ext(file.Name)) {
+				f.Add(file.Data)
+			}
+		}
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		if reading, err := Read(File{"menu" + extensions[0], data}, Options{}); err == nil {
+			checkSound(t, reading.Menu)
+		}
+		people, _, _ := ReadPeople(File{"people" + extensions[0], data}, food.NewMenu(food.Dish{Name: "Margherita", Meal: true}))
+		names := map[string]bool{}
+		for _, person := range people {
+			if person.Name == "" || names[person.Name] || person.Count < 1 {
+				t.Fatalf("unsound person: %+v", person)
+			}
+			names[person.Name] = true
+		}
+	})
+}
+
+func FuzzDelimited(f *testing.F) { fuzzFormat(f, ".csv", ".tsv") }
+func FuzzJSON(f *testing.F)      { fuzzFormat(f, ".json", ".jsonl") }
+func FuzzYAML(f *testing.F)      { fuzzFormat(f, ".yaml", ".json") }
+func FuzzLines(f *testing.F)     { fuzzFormat(f, ".txt", ".md", "") }
+func FuzzHTML(f *testing.F)      { fuzzFormat(f, ".html") }

@@ -1,0 +1,121 @@
+package menufile
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"runtime"
+	"strings"
+	"testing"
+
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/menufile/table"
+)
+
+func manyDishes(n int) [][]string {
+	rows := [][]string{{"name", "section", "serves", "price", "diet", "allergens", "description"}}
+	for i := range n {
+		rows = append(rows, []string{
+			fmt.Sprintf("%s number %d", []string{"Green curry", "Beef in red wine", "House special (V)"}[i%3], i),
+			fmt.Sprint("Section ", i/50), []string{"1", "8-10", ""}[i%3], fmt.Sprintf("$%d.%02d", 5+i%20, i%100),
+			[]string{"vegan", "", "vegetarian"}[i%3], []string{"gluten;soy", "none", "celery;sesame", ""}[i%4],
+			fmt.Sprint("Slowly cooked with onions, garlic and pepper, served with rice, recipe ", i),
+		})
+	}
+	return rows
+}
+
+func zipped(t *testing.T, content string) []byte {
+	var out bytes.Buffer
+	archive := zip.NewWriter(&out)
+	part, err := archive.Create("xl/workbook.xml")
+	if err == nil {
+		_, err = io.WriteString(part, content)
+	}
+	if err = errors.Join(err, archive.Close()); err != nil {
+		t.Fatal(err)
+	}
+	return out.Bytes()
+}
+
+func TestLimits(t *testing.T) {
+	if dishes := mustRead(t, File{"menu.csv", delimited(manyDishes(MaxDishes), ',')}).Menu.Dishes; len(dishes) != MaxDishes {
+		t.Errorf("%d dishes of %d were read", len(dishes), MaxDishes)
+	}
+	aliases := "a0: &a0 [x, x, x, x, x, x, x, x, x, x]\n"
+	for i := 1; i < 10; i++ {
+		aliases += fmt.Sprintf("a%d: &a%[1]d [%s]\n", i, strings.Repeat(fmt.Sprintf("*a%d, ", i-1), 10))
+	}
+	repeat := func(head, text string, n int) []byte { return []byte(head + strings.Repeat(text, n)) }
+	for _, test := range []struct {
+		File
+		want string
+	}{
+		{File{"large.csv", repeat("name\n", "a", MaxBytes)}, "large.csv: the file is larger than 10 MB"},
+		{File{"dishes.csv", delimited(manyDishes(MaxDishes+1), ',')}, "dishes.csv line 5002: a menu can have at most 5000 dishes"},
+		{File{"rows.csv", repeat("name,price\n", "a,1\n", 2_000_000)}, "more than 30000 rows"},
+		{File{"rows.txt", repeat("", "a - $1\n", 1_000_000)}, "more than 30000 rows"},
+		{File{"rows.html", repeat("<html>", "<p>a", 2_000_000)}, "more than 30000 rows"},
+		{File{"columns.csv", repeat("name,price\n", "a,", 4_000_000)}, "line 2: the file has more than 256 columns"},
+		{File{"columns.html", repeat("<table><tr>", "<td>a", 1_000_000)}, "more than 256 columns"},
+		{File{"quotes.csv", repeat("name,price\n", "\"a,1\n", 20_000)}, "too many quotes are left open"},
+		{File{"deep.json", repeat("", "[", 5_000_000)}, "nested more than 64 levels"},
+		{File{"deep.yaml", repeat(strings.Repeat("[", 100), "]", 100)}, "nested more than 64 levels"},
+		{File{"values.json", repeat("[", "0,", 4_000_000)}, "more than 1000000 values"},
+		{File{"values.yaml", repeat("", "- a\n", 2_000_000)}, "more than 300000 values"},
+		{File{"aliases.yaml", []byte(aliases)}, "more than 300000 values"},
+		{File{"packed.xlsx", zipped(t, strings.Repeat(" ", table.MaxUnpacked+1))}, "unpacks to more than 40 MB"},
+		{File{"cells.xlsx", zipped(t, strings.Repeat("<c/>", 3_000_000))}, "too many cells"},
+		{File{"damaged.xlsx", []byte("PK\x03\x04 and no more")}, "the workbook is damaged"},
+		{File{"old.xls", []byte("\xd0\xcf\x11\xe0")}, "save it as XLSX or CSV"},
+		{File{"binary.csv", []byte("ab\x00\x01\x02cdefgh")}, "not a text file"},
+	} {
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		_, err := Read(test.File, Options{})
+		runtime.ReadMemStats(&after)
+		if err == nil || !strings.Contains(err.Error(), test.want) {
+			t.Errorf("%s: got %v, want %q", test.Name, err, test.want)
+		}
+		// All that was ever allocated bounds what was held at once.
+		if allocated := (after.TotalAlloc - before.TotalAlloc) >> 20; allocated > 100 {
+			t.Errorf("%s: refusing it allocated %d MB", test.Name, allocated)
+		}
+	}
+}
+
+func TestTooManyPeople(t *testing.T) {
+	_, _, err := ReadPeople(File{"people.csv", []byte("name,count\np1,20000\np2,1\n")}, food.Menu{})
+	if err == nil || !strings.Contains(err.Error(), "at most 20000 people") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestNamesAreShortAndPrintable(t *testing.T) {
+	name := mustRead(t, File{"menu.csv", []byte("name,price\n\"Stew\x1b[2J\u202e\n" + strings.Repeat("é", 300) + "\",9\n")}).Menu.Dishes[0].Name
+	if want := "Stew [2J " + strings.Repeat("é", MaxName-10) + "…"; name != want {
+		t.Errorf("got %q, want %q", name, want)
+	}
+}
+
+func BenchmarkRead(b *testing.B) {
+	for _, n := range []int{500, MaxDishes} {
+		rows := manyDishes(n)
+		var lines bytes.Buffer
+		for _, row := range rows[1:] {
+			fmt.Fprintf(&lines, "%s - %s\n%s\n", row[0], row[3], row[6])
+		}
+		for _, file := range append(formats(b, rows), File{"menu.txt", lines.Bytes()}) {
+			b.Run(fmt.Sprintf("%s/%d", file.Name[5:], n), func(b *testing.B) {
+				b.ReportAllocs()
+				for b.Loop() {
+					if dishes := mustRead(b, file).Menu.Dishes; len(dishes) != n {
+						b.Fatalf("%d dishes", len(dishes))
+					}
+				}
+			})
+		}
+	}
+}

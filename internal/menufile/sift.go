@@ -1,0 +1,91 @@
+package menufile
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/menufile/cell"
+	"github.com/plateful/plateful/internal/menufile/course"
+	"github.com/plateful/plateful/internal/menufile/table"
+)
+
+func (r *reader) note(b block, row table.Row, path []string) {
+	filled := row.Filled()
+	text := strings.Join(filled, ", ")
+	if len(filled) == 2 {
+		text = strings.Join(filled, " ")
+		if cell.IsLegendEntry(filled[0], filled[1]) {
+			text = filled[0] + " = " + filled[1]
+		}
+	}
+	r.document.Notes = append(r.document.Notes, table.Note{Sheet: b.sheet, Line: row.Line, Text: text, Path: slices.Concat(row.Path, path)})
+}
+
+// isRemark recognises a sentence or a legend in the place of a name.
+func isRemark(text string) bool {
+	words := food.Words(text)
+	return strings.Count(words, " ") > 9 || cell.IsLegend(text) || strings.HasPrefix(text, "*") || strings.HasPrefix(text, "# ") ||
+		remarkWords.In(words) || cell.TracesIn(text) != 0 || len(cell.Statements(text)) > 0 && !course.IsHeading(text) && strings.Count(words, " ") > 0 && eachWords.In(words)
+}
+
+var (
+	remarkWords = cell.SetOf("please, prices, allergens, allergies, allergen, legend, key, exported, generated, printed, updated, vat, page")
+	eachWords   = cell.SetOf("each, all, every, tray, trays, half, full")
+	totals      = cell.SetOf("total, totals, subtotal, grand total, sum, summe, gesamt, totale, totaal")
+)
+
+// sift returns the rows that are dishes, each under the section rows above it.
+func (r *reader) sift(b block, base []string) (dishes []table.Row) {
+	name, section := b.layout.first(cell.Name), b.layout.first(cell.Section)
+	wide, shouting := 0, 0
+	for _, row := range b.rows {
+		if len(row.Filled()) > 1 {
+			if wide++; isShouted(row.Cell(name)) {
+				shouting++
+			}
+		}
+	}
+	path := base
+	opensWithHeading := wide > 0 && len(b.rows[0].Filled()) == 1 && b.layout.first(cell.Price) >= 0
+	for i, row := range b.rows {
+		filled := row.Filled()
+		text := filled[0]
+		leads := i+1 < len(b.rows) && len(b.rows[i+1].Filled()) > 1
+		afterGap := i > 0 && row.Line > b.rows[i-1].Line+1
+		switch {
+		case name < 0, totals[food.Words(text)] && len(filled) <= 3 && i >= len(b.rows)-3,
+			b.layout.isLegendRow(row),
+			len(filled) == 1 && isRemark(text):
+			r.note(b, row, path)
+			if name >= 0 && len(filled) == 1 && len(text) < MaxName && !cell.IsLegend(text) && cell.TracesIn(text) == 0 || totals[food.Words(text)] {
+				r.document.Skipped = append(r.document.Skipped, table.Note{Sheet: b.sheet, Line: row.Line, Text: text})
+			}
+		case len(filled) == 1 && cell.HasLetter(text) && (strings.HasSuffix(text, ":") || row.Cell(name) == "" && (leads || row.Cell(section) != "") ||
+			section < 0 && leads && (course.IsHeading(text) || isShouted(text) && 2*shouting < wide || opensWithHeading || afterGap || len(row.Cells) == 1 && b.counted)):
+			path = append(slices.Clip(base), strings.Trim(text, ":-=–— "))
+		default:
+			row.Path = slices.Concat(row.Path, path)
+			dishes = append(dishes, row)
+		}
+	}
+	return dishes
+}
+
+// isLegendRow tells "V, Vegetarian" and "7, Milk" from a dish with a short name, as in "BLT, gluten".
+func (l layout) isLegendRow(row table.Row) bool {
+	filled := row.Filled()
+	if len(filled) != 2 || !cell.IsLegendEntry(filled[0], filled[1]) {
+		return false
+	}
+	if name := row.Cell(l.first(cell.Name)); name == filled[1] {
+		return len(l.columns) > 2
+	}
+	describesDish := slices.ContainsFunc(l.columns, func(c column) bool { return c.Role >= cell.Marks && row.Cell(c.index) == filled[1] })
+	return !describesDish || !cell.HasLetter(filled[0]) || cell.IsCommonCode(filled[0])
+}
+
+func isShouted(text string) bool {
+	return strings.ContainsFunc(text, unicode.IsUpper) && !strings.ContainsFunc(text, unicode.IsLower)
+}

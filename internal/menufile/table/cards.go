@@ -1,0 +1,76 @@
+package table
+
+import (
+	"strings"
+
+	"github.com/plateful/plateful/internal/menufile/course"
+)
+
+// joinPrices gives a price on a line of its own to the name above it, with the lines between as the description.
+func (p *page) joinPrices() {
+	loose, headed := 0, 0
+	for i, b := range p.blocks {
+		if top := p.cardStart(i); b.dish.isPriceOnly() && top < i {
+			if loose++; p.blocks[top].level > 0 || p.blocks[top].bold {
+				headed++
+			}
+		}
+	}
+	// Where most prices have a heading of their own, the headings are the dishes.
+	byHeading := 3*headed > 2*loose
+	var last *dishLine
+	for i, b := range p.blocks {
+		if !b.dish.isPriceOnly() {
+			last = nil
+			continue
+		}
+		if last == nil {
+			name := p.nameAbove(i, byHeading)
+			if name < 0 {
+				continue
+			}
+			last = &p.blocks[name].dish
+			last.name, last.description = splitDescription(p.blocks[name].text)
+			for j := name + 1; j < i; j++ {
+				last.description += "\n" + p.blocks[j].text
+				p.blocks[j] = block{}
+			}
+		}
+		if len(last.price) < longestLine {
+			last.price = strings.TrimSpace(last.price + "\n" + b.dish.price) // One size a line.
+		}
+		p.blocks[i] = block{taken: true}
+	}
+}
+
+// cardStart returns the first of the few lines above a price that may belong to it.
+func (p *page) cardStart(price int) int {
+	const reach = 4
+	start := price
+	for start > max(0, price-reach) {
+		if above := p.blocks[start-1]; above.dish.price != "" || above.table != nil || above.taken {
+			break
+		}
+		if start--; p.blocks[start].level > 0 || p.blocks[start].bold {
+			break
+		}
+	}
+	return start
+}
+
+// nameAbove returns the line that names the dish whose price this is, or -1.
+func (p *page) nameAbove(price int, byHeading bool) int {
+	start := p.cardStart(price)
+	if top := p.blocks[start]; start < price && byHeading && (top.level > 0 || top.bold) && isName(top.text) && (start == price-1 || !course.IsHeading(top.text)) {
+		return start
+	}
+	name := -1
+	for i := price - 1; i >= start; i-- {
+		if text := p.blocks[i].text; isName(text) && !isDescription(text) {
+			return i
+		} else if isName(text) {
+			name = i
+		}
+	}
+	return name
+}

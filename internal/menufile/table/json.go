@@ -1,0 +1,75 @@
+package table
+
+import (
+	"encoding/json"
+	"errors"
+	"io"
+	"strconv"
+	"strings"
+)
+
+func decodeJSON(text string, kind Kind) (Document, error) {
+	root, err := parseJSON(text, 1)
+	if err != nil {
+		return Document{}, err
+	}
+	return decodeTree(root, kind)
+}
+
+// parseJSON returns a list of the documents in text, which starts on the given line.
+func parseJSON(text string, line int) (*node, error) {
+	if strings.Count(text, ",") > MaxValues {
+		return nil, errTooManyValues
+	}
+	decoder := json.NewDecoder(strings.NewReader(text))
+	decoder.UseNumber()
+	open := []*node{{shape: list}}
+	var key *string
+	for counted, values := 0, 0; ; values++ {
+		token, err := decoder.Token()
+		offset := max(counted, min(int(decoder.InputOffset()), len(text)))
+		line += strings.Count(text[counted:offset], "\n")
+		counted = offset
+		switch {
+		case errors.Is(err, io.EOF) && len(open) == 1:
+			return open[0], nil
+		case errors.Is(err, io.EOF), errors.Is(err, io.ErrUnexpectedEOF):
+			return nil, Error{line, "the JSON ends too early"}
+		case err != nil:
+			return nil, Error{line, "this is not valid JSON: " + err.Error()}
+		case values > 3*MaxValues:
+			return nil, errTooManyValues
+		}
+		parent, child := open[len(open)-1], node{line: int32(line)}
+		switch token := token.(type) {
+		case json.Delim:
+			if token == '}' || token == ']' {
+				open = open[:len(open)-1]
+				continue
+			}
+			if child.shape = list; token == '{' {
+				child.shape = object
+			}
+		case string:
+			if parent.shape == object && key == nil {
+				key = &token
+				continue
+			}
+			child.text = strings.TrimSpace(token)
+		case json.Number:
+			child.text, child.number = plainNumber(token.String()), true
+		case bool:
+			child.text = strconv.FormatBool(token)
+		}
+		if key != nil {
+			child.key, key = *key, nil
+		}
+		kept := new(child)
+		parent.children = append(parent.children, kept)
+		if child.shape != scalar {
+			if open = append(open, kept); len(open) > MaxDepth+1 {
+				return nil, Error{line, errTooDeep.Error()}
+			}
+		}
+	}
+}
