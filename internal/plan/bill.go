@@ -28,7 +28,7 @@ type Share struct {
 }
 
 // Bill splits the order and the charges among those it feeds, by appetite. Leftovers and spare
-// portions are shared the same way. Odd cents go to those whom rounding down favoured most.
+// portions are shared the same way. Odd cents fall to those whom rounding down spared most.
 func (o Order) Bill(charges Charges) (Bill, error) {
 	if len(o.Plates) == 0 {
 		return Bill{}, errors.New("nobody is eating, so there is no bill to split")

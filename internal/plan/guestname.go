@@ -14,7 +14,11 @@ import (
 	"github.com/plateful/plateful/internal/food"
 )
 
-const longestGuestName = 60
+const (
+	longestGuestName = 60
+	// longWord is the length from which no name is within two slips of a diet word.
+	longWord = 8
+)
 
 // namedGuest reads a diet alone, or a name and then a diet.
 func namedGuest(text string) (Guests, error) {
@@ -81,7 +85,7 @@ var (
 	dietShapes = regexp.MustCompile(`^(?:veg.*|.+tari[ae]ns?|.*free|all?erg.*|intoleran.*|no|not|non|without|avoids?|cant|cannot|dont|only|diet|` +
 		`keto.*|paleo|fodmap|lowcarb|low|carbs?|raw|plant|jain|hindu|muslim|jewish|pregnant|fasting|carnivore)$`)
 	// givenNames are a slip of the finger away from a diet, and far more often meant as written.
-	givenNames = strings.Fields(`megan regan tegan vegard celia celina cecilia hilal jalal talal dalal daisy darcy
+	givenNames = strings.Fields(`megan regan tegan vegard celia celina reggie halil hilal jalal talal dalal daisy darcy
 		mila milo mick mika park bree vish nish tish nils`)
 )
 
@@ -102,7 +106,7 @@ func soundsLikeDiet(word string, marked bool) bool {
 	}
 	return slices.ContainsFunc(dietWords, func(known string) bool {
 		distance := levenshtein.ComputeDistance(word, known)
-		if len(known) >= 7 {
+		if len(known) >= longWord {
 			return distance <= 2
 		}
 		return !marked && (distance <= 1 || distance == 2 && sortedLetters(word) == sortedLetters(known))

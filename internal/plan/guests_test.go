@@ -53,6 +53,8 @@ func TestParseGuests(t *testing.T) {
 		"Sam is allergic to sesame":    "Sam 1 no sesame",
 		"Mary Jane O’Neil Vegetarian":  "Mary Jane O’Neil 1 vegetarian",
 		"ludwig van beethoven: kosher": "ludwig van beethoven 1 kosher",
+		"Mustafa":                      "Mustafa 1 anything",
+		"Halla: vegan":                 "Halla 1 vegan",
 		"Megan":                        "Megan 1 anything",
 		"Celia vegan":                  "Celia 1 vegan",
 		"Priya Jain: vegetarian":       "Priya Jain 1 vegetarian",

@@ -118,8 +118,13 @@ func (p *problem) orders(ctx context.Context, part float64, previous Orders) (Or
 	}
 
 	table, placed := p.table(), len(p.SoldOut) > 0 && len(previous.Safe.Lines) > 0
-	safe.order = table.Safe(ctx, safe.order, choose.Options{Previous: p.recall(previous.Safe), Placed: placed})
-	optimistic.order = table.Optimistic(ctx, optimistic.order, safe.order,
+	// If time is short, neither search may leave the steps after it with none.
+	first, cancelFirst := withPart(ctx, 0.3)
+	defer cancelFirst()
+	both, cancelBoth := withPart(ctx, 0.8)
+	defer cancelBoth()
+	safe.order = table.Safe(first, safe.order, choose.Options{Previous: p.recall(previous.Safe), Placed: placed})
+	optimistic.order = table.Optimistic(both, optimistic.order, safe.order,
 		choose.Options{Previous: p.recall(previous.Optimistic), Placed: placed})
 	plates := table.Serve(ctx, optimistic.order, p.had(previous.Optimistic))
 	orders := Orders{Optimistic: p.describe(optimistic, plates)}

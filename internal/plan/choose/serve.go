@@ -2,6 +2,7 @@ package choose
 
 import (
 	"context"
+	"encoding/binary"
 	"slices"
 )
 
@@ -84,16 +85,20 @@ func (s *seating) shorten(ctx context.Context, plates []Plate, stock []int) {
 			}
 		}
 	}
+	cases := make([]string, len(plates))
 	for m, plate := range plates {
 		if plate.SetAside {
 			setAside(m, true)
+			cases[m] = s.caseOf(m)
 		}
 	}
 	s.work = 0
 	for shorter := true; shorter; {
+		// The last pass changes nothing, so there one verdict holds for every case alike.
+		needed := map[string]bool{}
 		shorter = false
 		for m := range plates {
-			if !plates[m].SetAside {
+			if !plates[m].SetAside || needed[cases[m]] {
 				continue
 			}
 			if s.work > mostWork/4 && ctx.Err() != nil {
@@ -101,11 +106,26 @@ func (s *seating) shorten(ctx context.Context, plates []Plate, stock []int) {
 			}
 			if setAside(m, false); s.endangers(s.first[m], stock, diners) {
 				setAside(m, true)
+				needed[cases[m]] = true
 			} else {
 				shorter = true
 			}
 		}
 	}
+}
+
+// caseOf is the same for seated members who accept the same lines and have the same plate.
+func (s *seating) caseOf(m int) string {
+	key := make([]byte, len(s.order))
+	for line := range key {
+		if s.takers(line).has(s.first[m]) {
+			key[line] = 1
+		}
+	}
+	for _, line := range s.lineOf[s.first[m]:s.end(m)] {
+		key = binary.AppendUvarint(key, uint64(line))
+	}
+	return string(key)
 }
 
 // endangers reports whether a table that was safe is no longer, now that the newcomer has joined it.
