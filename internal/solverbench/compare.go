@@ -32,12 +32,13 @@ func compare() error {
 				if !program.Tight && len(program.Problem.Members) > maxPlainMembers {
 					continue
 				}
-				their, our, err := race(peer, program)
+				outcome, our, err := race(peer, program)
 				if err != nil {
 					return fmt.Errorf("%s, %s: %w", k, model, err)
 				}
+				their := min(outcome.CPU, peerLimit)
 				log.Printf("%s, %s, %s: %s against %s", k, model, form, ms(their), ms(our))
-				if theirs, ours = append(theirs, their), append(ours, our); their < peerLimit {
+				if theirs, ours = append(theirs, their), append(ours, our); outcome.Proven && their < peerLimit {
 					proven++
 				}
 			}
@@ -48,28 +49,28 @@ func compare() error {
 	return nil
 }
 
-// race returns the peer's processor time, so that a busy machine does not count against
-// it, and the median of five of our calls by the clock. No proof counts as the limit.
-func race(peer milp.Peer, program milp.Program) (theirs, ours time.Duration, err error) {
+// race returns the peer's outcome, and the median of five of our calls by the clock. The
+// peer is charged processor time only, so a busy machine does not count against it.
+func race(peer milp.Peer, program milp.Program) (milp.Outcome, time.Duration, error) {
 	var times []time.Duration
 	var s solver.Solution
 	for range 5 {
 		result, took, err := timed(program.Problem, solver.Options{Only: program.Model}, peerLimit)
 		if err != nil {
-			return 0, 0, err
+			return milp.Outcome{}, 0, err
 		}
 		if times, s = append(times, took), result.Optimistic; program.Model == solver.Pessimistic {
 			s = result.Pessimistic
 		}
 	}
-	ctx, cancel := context.WithTimeout(context.Background(), 3*peerLimit)
+	ctx, cancel := context.WithTimeout(context.Background(), 12*peerLimit)
 	defer cancel()
 	outcome, err := peer.Run(ctx, program, peerLimit)
 	if err != nil || !outcome.Proven {
-		return peerLimit, median(times), err
+		return outcome, median(times), err
 	}
 	if size := program.Problem.Size(outcome.Order); size > s.Size || int64(size) < s.LowerBound {
-		return 0, 0, fmt.Errorf("%s proves %d, but the solver finds %d to %d", peer.Name, size, s.LowerBound, s.Size)
+		return milp.Outcome{}, 0, fmt.Errorf("%s proves %d, but the solver finds %d to %d", peer.Name, size, s.LowerBound, s.Size)
 	}
-	return min(outcome.CPU, peerLimit), median(times), nil
+	return outcome, median(times), nil
 }

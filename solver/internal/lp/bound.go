@@ -5,12 +5,8 @@ import "math"
 // roundoff exceeds the relative error of any sum formed here, and of the rows' own factors.
 const roundoff = 1e-11
 
-// Bound returns a cost that no point of the box that meets the rows is below, or infinity
-// if there is no such point. It holds however Solve ended and whatever errors it made.
-//
-// It fills margins, so that a point whose variable v lies d from its cheaper bound costs
-// at least the bound plus d*|margins[v]|. The cheaper bound is Low for a positive margin.
-func (p *Program) Bound(margins []float64) float64 {
+// bound holds however the pivoting ended and whatever errors it made.
+func (p *Program) bound(margins []float64) float64 {
 	if p.blocked >= 0 && p.refuted(margins) {
 		return math.Inf(1)
 	}
@@ -55,7 +51,7 @@ func (w *weighing) take(row *Row, multiple float64) {
 	}
 	w.total += multiple * row.Min
 	w.size += multiple * size
-	w.Work += 2 * len(row.Terms)
+	w.work += 2 * len(row.Terms)
 }
 
 func (w *weighing) least(cost []float64) float64 {

@@ -15,12 +15,18 @@ import (
 type Row struct {
 	Terms []Term
 	Min   float64
+
+	// If Unit is positive the row has a whole form, which also holds: the terms' counts add
+	// up to at least Need. A count of one is worth about Unit in the row itself.
+	Unit float64
+	Need int
 }
 
 // Term is a multiple of one variable.
 type Term struct {
 	Var    int
 	Factor float64
+	Count  int
 }
 
 // Sum is the row's value at a point.
@@ -44,7 +50,6 @@ type slot struct {
 type Program struct {
 	Low, High []int     // the box, to be changed only through Tighten
 	X         []float64 // the point that Solve reached
-	Work      int       // inner-loop rounds, for the caller to read and clear
 
 	cost    []float64 // never changed, so copies share it
 	scale   float64   // the greatest cost, by which reduced is divided
@@ -54,18 +59,20 @@ type Program struct {
 	reduced []float64 // how the cost moves with each resting variable
 	dropped bool      // the tableau was released and must be rebuilt
 
+	work    int       // done, and not yet charged to a budget
 	blocked int       // the basic variable that Solve could not bring within bounds, or -1
 	scratch []float64 // by variable
 }
 
 // New returns a program with no rows. It keeps the slices.
-func New(cost []float64, low, high []int) *Program {
-	p := &Program{Low: low, High: high, X: make([]float64, len(cost)), cost: cost, scale: max(slices.Max(cost), 1)}
+func New(cost []float64, low, high []int) Program {
+	p := Program{Low: low, High: high, X: make([]float64, len(cost)), cost: cost, scale: max(slices.Max(cost), 1)}
 	p.restart()
 	return p
 }
 
-// restart rests every variable at its lower bound, and keeps the rows.
+// restart rests every variable at its lower bound, and keeps the rows that have a whole form.
+// The others are cuts, which are the likeliest cause of rounding errors.
 func (p *Program) restart() {
 	slots := slices.Concat(p.basic, p.resting)
 	p.basic, p.resting, p.reduced, p.tableau, p.dropped = p.basic[:0], p.resting[:0], p.reduced[:0], p.tableau[:0], false
@@ -79,7 +86,7 @@ func (p *Program) restart() {
 		}
 	}
 	for _, s := range slots {
-		if s.row != nil {
+		if s.row != nil && (s.row.Unit > 0 || len(s.row.Terms) == 0) {
 			p.Add(s.row)
 		}
 	}
@@ -91,11 +98,19 @@ func (p *Program) CopyFrom(from *Program) {
 	p.basic, p.resting = append(p.basic[:0], from.basic...), append(p.resting[:0], from.resting...)
 	p.tableau, p.reduced = append(p.tableau[:0], from.tableau...), append(p.reduced[:0], from.reduced...)
 	p.cost, p.scale, p.dropped = from.cost, from.scale, from.dropped
-	p.Work += len(p.tableau)/4 + 4*len(p.X)
+	p.work += len(p.tableau)/4 + 4*len(p.X)
 }
 
-// Cells is the size of the tableau.
-func (p *Program) Cells() int { return len(p.tableau) }
+// Bytes estimates the memory that the program holds, as if it shared half of its rows.
+func (p *Program) Bytes() int {
+	bytes := 8*cap(p.tableau) + 32*cap(p.X) + 32*(cap(p.basic)+cap(p.resting))
+	for _, s := range p.resting {
+		if s.row != nil {
+			bytes += 32 + 12*len(s.row.Terms)
+		}
+	}
+	return bytes
+}
 
 // Release frees the tableau. The next Solve starts from nothing.
 func (p *Program) Release() { p.tableau, p.dropped = nil, true }
@@ -119,11 +134,7 @@ func (p *Program) Tighten(v, low, high int) {
 
 // Add adds a row, which must not change afterwards. It follows New, Solve or another Add.
 func (p *Program) Add(row *Row) {
-	if p.scratch == nil {
-		p.scratch = make([]float64, len(p.cost))
-	}
-	factors := p.scratch
-	clear(factors)
+	factors := p.zeros()
 	for _, term := range row.Terms {
 		factors[term.Var] = term.Factor
 	}
@@ -138,11 +149,11 @@ func (p *Program) Add(row *Row) {
 	for i, s := range p.basic {
 		if s.row == nil && factors[s.index] != 0 {
 			addMultiple(line, p.line(i), factors[s.index])
-			p.Work += width / 2
+			p.work += width / 2
 		}
 	}
 	p.basic = append(p.basic, slot{row: row, value: row.Sum(p.X)})
-	p.Work += 2 * (width + len(p.basic))
+	p.work += 2 * (width + len(p.basic))
 }
 
 // Shrink forgets the rows that do not bind at X, and the variables that are fixed and resting.
@@ -172,9 +183,15 @@ func (p *Program) Shrink() {
 	for j, column := range columns {
 		p.resting[j], p.reduced[j] = p.resting[column], p.reduced[column]
 	}
-	p.Work += len(p.tableau) / 2
+	p.work += len(p.tableau) / 2
 	p.basic, p.tableau = p.basic[:kept], p.tableau[:kept*len(columns)]
 	p.resting, p.reduced = p.resting[:len(columns)], p.reduced[:len(columns)]
+}
+
+// zeros returns a zero for each variable, in memory that the next call reuses.
+func (p *Program) zeros() []float64 {
+	p.scratch = append(p.scratch[:0], make([]float64, len(p.cost))...)
+	return p.scratch
 }
 
 func (p *Program) line(i int) []float64 {

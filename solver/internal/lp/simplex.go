@@ -9,37 +9,53 @@ import (
 // Tolerances, for rows whose greatest factor is about 1.
 const (
 	feasible      = 1e-6
-	smallestPivot = 1e-7
+	smallestPivot = 1e-6
 	dualSlack     = 1e-10
 	negligible    = 1e-12
 	slackToForget = 1e-3
 )
 
-// Solve moves X to the optimum. It stops early, with X outside some bound, when no point
-// can cost as little as the cutoff, or when the method stalls or the budget runs out.
-func (p *Program) Solve(limit *budget.Budget, cutoff float64) {
+// Solve moves X to the optimum, and returns a cost that no point of the box that meets the
+// rows is below: infinity if there is no such point. X is of no use if the bound is above
+// the cutoff or the budget has run out, but the bound always holds.
+//
+// It fills margins, so that a point whose variable v lies d from its cheaper bound costs
+// at least the bound plus d*|margins[v]|. The cheaper bound is Low for a positive margin.
+func (p *Program) Solve(limit *budget.Budget, cutoff float64, margins []float64) float64 {
 	if p.dropped {
 		p.restart()
 	}
+	optimal := p.iterate(limit, cutoff)
+	bound := p.bound(margins)
+	if !optimal && bound <= cutoff && !limit.Spent() {
+		// Rounding errors have defeated the method, so it starts afresh.
+		p.restart()
+		p.iterate(limit, math.Inf(1))
+		bound = p.bound(margins)
+	}
+	return bound
+}
+
+// iterate pivots until X is optimal, and reports whether it got there.
+func (p *Program) iterate(limit *budget.Budget, cutoff float64) bool {
 	p.blocked = -1
-	for pivots := 0; pivots < 100+10*(len(p.basic)+len(p.resting)); pivots++ {
-		limit.Spend(p.Work + 4*(len(p.basic)+len(p.resting)))
-		p.Work = 0
-		if p.read() > cutoff+1e-5*(1+cutoff/100) || limit.Spent() {
-			return
+	for pivots := 100 + 5*(len(p.basic)+len(p.resting)); ; pivots-- {
+		limit.Spend(p.work + 4*(len(p.basic)+len(p.resting)))
+		p.work = 0
+		if p.read() > cutoff*(1+1e-6)+1e-4 || pivots == 0 || limit.Spent() {
+			return false
 		}
 		i, target := p.leaving()
 		if i < 0 {
-			return
+			return true
 		}
 		j := p.entering(i, target > p.basic[i].value)
 		if j < 0 {
 			p.blocked = i
-			return
+			return false
 		}
 		p.pivot(i, j, target)
 	}
-	p.read()
 }
 
 // read updates X and returns its cost.
@@ -73,7 +89,7 @@ func (p *Program) leaving() (best int, target float64) {
 		for _, entry := range p.line(i) {
 			norm += entry * entry
 		}
-		p.Work += len(p.resting)
+		p.work += len(p.resting)
 		if slope := (s.value - bound) * (s.value - bound) / norm; slope > steepest {
 			best, target, steepest = i, bound, slope
 		}
@@ -110,7 +126,7 @@ func (p *Program) entering(i int, raise bool) int {
 			best, largest = j, rate
 		}
 	}
-	p.Work += 6 * len(line)
+	p.work += 6 * len(line)
 	return best
 }
 
@@ -130,7 +146,7 @@ func (p *Program) pivot(i, j int, target float64) {
 		factor := other[j]
 		if other[j] = 0; math.Abs(factor) > negligible {
 			addMultiple(other, line, factor)
-			p.Work += len(line) / 2
+			p.work += len(line) / 2
 		}
 	}
 	for other := range p.basic {

@@ -8,11 +8,8 @@ import (
 )
 
 const (
-	violated = 1e-4    // a row must be broken by this much to be worth adding
-	grain    = 1 << 20 // fractional servings flow in whole grains
-	// A round adds at most this many rows from the pool, which holds at most maxPool.
-	maxNewRows = 100
-	maxPool    = 2000
+	grain   = 1 << 20 // fractional servings flow in whole grains
+	maxPool = 2000
 )
 
 // hallCuts are the rows found so far. They hold for every valid order, in any box.
@@ -21,28 +18,28 @@ type hallCuts struct {
 	fans []int // by dish: the demand for it within one set of groups
 }
 
-func (m *optimistic) cut(p *lp.Program) bool {
+func (m *optimistic) cut(n *node) bool {
 	if m.hall.fans == nil {
 		m.seedPool()
 	}
 	added := 0
 	for _, row := range m.hall.pool {
 		m.limit.Spend(3 + len(row.Terms))
-		if added < maxNewRows && row.Sum(p.X) < row.Min-violated {
-			p.Add(row)
+		if added < maxNewRows && row.Sum(n.X) < row.Min-violated {
+			n.Add(row)
 			added++
 		}
 	}
 	if added > 0 {
 		return true
 	}
-	for _, groups := range m.starved(p.X) {
-		if row := m.hallRow(groups); row.Sum(p.X) < row.Min-violated {
+	for _, groups := range m.starved(n.X) {
+		if row := m.hallRow(groups); row.Sum(n.X) < row.Min-violated {
 			if len(m.hall.pool) == maxPool {
 				m.hall.pool = append(m.hall.pool[:maxPool/4], m.hall.pool[maxPool/2:]...)
 			}
 			m.hall.pool = append(m.hall.pool, row)
-			p.Add(row)
+			n.Add(row)
 			added++
 		}
 	}
@@ -145,9 +142,10 @@ func (m *optimistic) hallRow(groups []int) *lp.Row {
 	}
 	m.limit.Spend(len(groups)*count/2 + 5*len(fans))
 	row := &lp.Row{Terms: make([]lp.Term, 0, count), Min: float64(instance.Copies(demand, unit)*unit) / float64(largest)}
+	row.Unit, row.Need = float64(unit)/float64(largest), instance.Copies(demand, unit)
 	for d, servings := range fans {
 		if servings > 0 {
-			row.Terms = append(row.Terms, lp.Term{Var: d, Factor: float64(servings) / float64(largest)})
+			row.Terms = append(row.Terms, lp.Term{Var: d, Factor: float64(servings) / float64(largest), Count: servings / unit})
 		}
 	}
 	return row

@@ -168,3 +168,6 @@ func (m *optimistic) pick(among, hungry bitset.Set, short int) int {
 	}
 	return best
 }
+
+// forks has nothing to propose, since the cuts leave only points that are valid as fractions.
+func (m *optimistic) forks(*node) []fork { return nil }

@@ -1,13 +1,13 @@
 package search
 
 import (
-	"cmp"
+	"math/bits"
 	"slices"
 
+	"github.com/plateful/plateful/solver/internal/bitset"
 	"github.com/plateful/plateful/solver/internal/budget"
 	"github.com/plateful/plateful/solver/internal/flow"
 	"github.com/plateful/plateful/solver/internal/instance"
-	"github.com/plateful/plateful/solver/internal/lp"
 )
 
 // pessimistic is the model in which members serve themselves. A group is safe exactly when
@@ -16,35 +16,61 @@ type pessimistic struct {
 	*instance.Instance
 	limit   *budget.Budget
 	guards  []guard
-	guarded [][]int // by dish: the guards that include it
-	ample   []int   // by dish: the quantity at which it is a haven by itself
-	net     flow.Network
-	needs   []int // by a guard's dish
-	room    []int // by group
+	guarded [][]int    // by dish: the guards that include it
+	ample   []int      // by dish: the quantity at which it is a haven by itself
+	digits  [][]uint64 // digits[w][i]: in word w of a set, the groups whose demand has binary digit i
+	adopted *choice
+
+	// Working memory.
+	net            flow.Network
+	eaters, others bitset.Set // of groups
+	none           bitset.Set // of dishes
+	list           []int      // of dishes
+	needs          []int      // by a guard's dish
+	eaten          []int      // by group; zero between uses
+	peckish        []int      // the groups for which it is not
 }
 
 // Pessimistic returns the best order that feeds everyone whoever goes first. A hint, if not
 // nil, is a valid order to improve on.
 func Pessimistic(limit *budget.Budget, in instance.Guarded, hint []int) instance.Answer {
-	n := len(in.Dishes)
-	m := &pessimistic{
-		Instance: in.Instance, limit: limit, guards: make([]guard, len(in.Exposed)),
-		guarded: make([][]int, n), ample: make([]int, n), needs: make([]int, n), room: make([]int, len(in.Groups)),
-	}
-	for d := range m.ample {
-		m.ample[d] = in.Ample(d)
-	}
-	for g, set := range in.Exposed {
-		m.guards[g] = guard{set: set, dishes: slices.AppendSeq(make([]int, 0, set.Len()), set.All())}
-		for _, d := range m.guards[g].dishes {
-			m.guarded[d] = append(m.guarded[d], g)
-		}
-	}
+	m := newPessimistic(limit, in)
 	start := instance.Answer{Order: m.cover(), Bound: m.Cost(m.Floors())}
 	if hint != nil && m.Cost(hint) <= m.Cost(start.Order) {
 		start.Order = hint
 	}
 	return improve(limit, in.Instance, m, start)
+}
+
+func newPessimistic(limit *budget.Budget, in instance.Guarded) *pessimistic {
+	dishes, groups := len(in.Dishes), len(in.Groups)
+	m := &pessimistic{
+		Instance: in.Instance, limit: limit, guards: make([]guard, len(in.Exposed)),
+		guarded: make([][]int, dishes), ample: make([]int, dishes),
+		eaters: bitset.New(groups), others: bitset.New(groups), none: bitset.New(dishes),
+		needs: make([]int, dishes), eaten: make([]int, groups),
+	}
+	for d := range m.ample {
+		m.ample[d] = in.Ample(d)
+	}
+	chosen := bitset.Table(2*len(in.Exposed), dishes)
+	for g, set := range in.Exposed {
+		m.guards[g] = guard{set: set, dishes: slices.AppendSeq(make([]int, 0, set.Len()), set.All()), inside: chosen[2*g], outside: chosen[2*g+1]}
+		for _, d := range m.guards[g].dishes {
+			m.guarded[d] = append(m.guarded[d], g)
+		}
+	}
+	m.digits = make([][]uint64, len(m.eaters))
+	for h, group := range in.Groups {
+		digits := &m.digits[h/64]
+		for digit := range bits.Len(uint(group.Demand)) {
+			if digit == len(*digits) {
+				*digits = append(*digits, 0)
+			}
+			(*digits)[digit] |= uint64(group.Demand>>digit&1) << (h % 64)
+		}
+	}
+	return m
 }
 
 // cover makes ample, greedily, the dishes that protect the most guards for their cost.
@@ -88,86 +114,23 @@ func (m *pessimistic) blame(order []int) []int {
 	return lacking
 }
 
-// cut gives each guard the row that some haven is completed from the box's lower corner.
-// Copies of a dish count as a fraction of the least that a haven with that dish still needs.
-func (m *pessimistic) cut(p *lp.Program) bool {
-	type cut struct {
-		row   *lp.Row
-		depth float64
-	}
-	var cuts []cut
-	for g := range m.guards {
-		guard := &m.guards[g]
-		if m.limit.Spent() {
-			return false
-		}
-		if m.surelyMeets(guard, p.X) || !m.shortfalls(guard, p.Low, p.High) {
-			continue
-		}
-		reached, largest := 0.0, 0.0
-		share := func(i, d int) float64 { return min(float64(m.Dishes[d].Serves)/float64(m.needs[i]), 1) }
-		for i, d := range guard.dishes {
-			if m.needs[i] != useless {
-				reached, largest = reached+share(i, d)*(p.X[d]-float64(p.Low[d])), max(largest, share(i, d))
-			}
-		}
-		if largest == 0 {
-			p.Add(&lp.Row{Min: 1})
-			return true
-		}
-		if reached > 1-violated*largest {
-			continue
-		}
-		row := &lp.Row{Terms: make([]lp.Term, 0, len(guard.dishes)), Min: 1 / largest}
-		for i, d := range guard.dishes {
-			if m.needs[i] != useless {
-				factor := share(i, d) / largest
-				row.Terms = append(row.Terms, lp.Term{Var: d, Factor: factor})
-				row.Min += factor * float64(p.Low[d])
-			}
-		}
-		cuts = append(cuts, cut{row, 1 - reached})
-	}
-	if len(cuts) > maxNewRows {
-		slices.SortStableFunc(cuts, func(a, b cut) int { return cmp.Compare(b.depth, a.depth) })
-		cuts = cuts[:maxNewRows]
-	}
-	for _, c := range cuts {
-		p.Add(c.row)
-	}
-	return len(cuts) > 0
-}
-
-// surelyMeets is a quick test that no row for the guard cuts off a point.
-func (m *pessimistic) surelyMeets(g *guard, x []float64) bool {
-	m.limit.Spend(3 * len(g.dishes))
-	servings := 0.0
-	for _, d := range g.dishes {
-		if x[d] > float64(m.ample[d])-whole {
-			return true
-		}
-		servings += x[d] * float64(m.Dishes[d].Serves)
-	}
-	return servings >= 1.1*float64(m.reach(g))+8
-}
-
+// repair completes a haven for each unsafe guard in the cheapest way, and then trims.
 func (m *pessimistic) repair(order []int) bool {
-	for g := range m.guards {
-		guard := &m.guards[g]
-		if m.limit.Spent() {
-			return false
-		}
-		if m.safe(guard, order) {
-			continue
-		}
-		best, bestCopies, bestRate := -1, 0, 0.0
-		for _, d := range guard.dishes {
-			copies := instance.Copies(m.completion(guard, d, order), m.Dishes[d].Serves)
-			if rate := float64(copies) * float64(m.Dishes[d].Cost) * (1 - 1e-4*float64(len(m.guarded[d]))/float64(len(m.guards))); best < 0 || rate < bestRate {
-				best, bestCopies, bestRate = d, copies, rate
+	for i := range m.guards {
+		for g := &m.guards[i]; !m.safe(g, order); {
+			core := m.core(g.dishes, m.none, m.none, order)
+			best, bestCopies, bestCost := -1, 0, int64(0)
+			for _, d := range g.dishes {
+				copies := instance.Copies(m.completion(core, d, order), m.Dishes[d].Serves)
+				cost := int64(copies) * m.Dishes[d].Cost
+				if best < 0 || cost < bestCost || cost == bestCost && len(m.guarded[d]) > len(m.guarded[best]) {
+					best, bestCopies, bestCost = d, copies, cost
+				}
+			}
+			if order[best] += bestCopies; m.limit.Spent() {
+				return false
 			}
 		}
-		order[best] += bestCopies
 	}
 	m.trim(order)
 	return true
