@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/plateful/plateful/bot"
 	"github.com/plateful/plateful/internal/food"
@@ -46,12 +47,15 @@ func (s *schedule) echo(tx *bot.Tx, done string) (bot.Reply, error) {
 
 func (s *schedule) describe(tx *bot.Tx) (block bot.Block, err error) {
 	block.Heading = bot.Join(bot.Bold(fmt.Sprintf("Schedule %d", s.number)), bot.Plainf(" · %s", s.recipe))
-	if block.Lines, err = s.nextLunches(tx); err != nil {
+	current, err := s.openRound(tx)
+	if err != nil {
 		return block, err
 	}
+	block.Lines = s.nextLunches(current, tx.Now())
+	reopened := current != nil && !s.skippedUntil.After(s.doneUntil)
 	if s.paused {
 		block.Lines = append(block.Lines, bot.Join(bot.Plain("Paused until "), s.command("resume")))
-	} else if s.skippedUntil.After(tx.Now()) {
+	} else if s.held(tx.Now()) && !reopened {
 		block.Lines = append(block.Lines, bot.Join(
 			bot.Plainf("Skipped up to %s. To undo that: ", s.date(s.skippedUntil, tx.Now())), s.command("resume")))
 	}
@@ -68,22 +72,21 @@ func (s *schedule) describe(tx *bot.Tx) (block bot.Block, err error) {
 	return block, err
 }
 
-func (s *schedule) nextLunches(tx *bot.Tx) (lines []bot.Text, err error) {
-	now := tx.Now()
+// nextLunches begins with the round that is open, if there is one.
+func (s *schedule) nextLunches(current *round, now time.Time) (lines []bot.Text) {
 	add := func(cutoff, menu, opens string) {
 		lines = append(lines, bot.Plainf("Closes %s · %s%s", cutoff, menu, opens))
 	}
-	current, err := s.openRound(tx)
 	if current != nil {
 		add(s.date(current.cutoff, now), current.menu.Name, " · open now")
 	}
 	if s.paused {
-		return lines, err
+		return lines
 	}
 	for o := range s.upcoming(now) {
 		switch cutoff := s.date(o.cutoff, now); {
 		case len(lines) == echoedLunches:
-			return lines, err
+			return lines
 		case !o.opens.After(now):
 			add(cutoff, o.menu, " · opens now")
 		case o.opens.YearDay() != o.cutoff.YearDay():
@@ -92,7 +95,7 @@ func (s *schedule) nextLunches(tx *bot.Tx) (lines []bot.Text, err error) {
 			add(cutoff, o.menu, o.opens.Format(" · opens 15:04"))
 		}
 	}
-	return lines, err
+	return lines
 }
 
 func (s *schedule) command(name string) bot.Text {

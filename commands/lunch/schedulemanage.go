@@ -72,9 +72,11 @@ func skip(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 			return none, err
 		}
 		if current != nil {
-			done := fmt.Sprintf("The lunch from %s on %s was already open, so I cancelled it. To undo that: /lunch reopen",
-				current.menu.Name, s.date(current.cutoff, tx.Now()))
-			if err := current.cancel(tx); err != nil {
+			done := fmt.Sprintf("The lunch from %s on %s was already open, so I cancelled it.", current.menu.Name, s.date(current.cutoff, tx.Now()))
+			if s.skippedUntil.Before(s.doneUntil) {
+				s.skippedUntil = s.doneUntil
+			}
+			if err := cmp.Or(current.cancel(tx), s.save(tx)); err != nil {
 				return none, err
 			}
 			return s.echo(tx, done)
@@ -134,9 +136,26 @@ func resume(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 		if !s.held(tx.Now()) {
 			return s.echo(tx, "That is already running.")
 		}
+		if err := s.reopenSkipped(tx); err != nil {
+			return bot.Reply{}, err
+		}
 		s.paused, s.skippedUntil = false, time.Time{}
 		return s.announce(tx, fmt.Sprintf("Lunch schedule resumed: %s.", s.recipe))
 	})
+}
+
+// reopenSkipped brings back, with its answers, a round that skip cancelled and whose cutoff is still ahead.
+func (s *schedule) reopenSkipped(tx *bot.Tx) error {
+	if s.skippedUntil.Before(s.doneUntil) || !s.doneUntil.After(tx.Now()) {
+		return nil
+	}
+	r, err := firstRound(tx, `state = 'cancelled' AND id IN (SELECT round FROM scheduled_rounds WHERE workspace = $1 AND due = $2 AND schedule = $3)`,
+		s.doneUntil.UnixMilli(), s.id)
+	if r == nil {
+		return err
+	}
+	r.state, r.cutoff = open, s.doneUntil
+	return cmp.Or(r.changed(tx), r.setReminder(tx))
 }
 
 func (s *schedule) held(now time.Time) bool { return s.paused || s.skippedUntil.After(now) }
