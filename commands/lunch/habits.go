@@ -47,17 +47,40 @@ func changeHabits(tx *bot.Tx, r *bot.Request, args map[string]string) (habits, e
 		ON CONFLICT (workspace, channel, member) DO UPDATE SET
 			name = excluded.name, autojoin = excluded.autojoin, reminders = excluded.reminders`,
 		tx.Workspace(), r.Channel.ID, r.Member.ID, r.Member.Name, h.autojoin, h.reminders)
+	if err == nil && h.autojoin && !before.autojoin {
+		err = joinUnanswered(tx, r.Channel.ID, r.Member)
+	}
 	return h, err
+}
+
+// joinUnanswered counts a member in for the scheduled lunches that are already open, as they would expect.
+func joinUnanswered(tx *bot.Tx, channel string, member bot.Member) error {
+	rounds, err := queryRounds(tx, `channel = $2 AND state = 'open' AND cutoff > $3
+		AND EXISTS (SELECT 1 FROM scheduled_rounds WHERE workspace = $1 AND round = rounds.id)
+		AND NOT EXISTS (SELECT 1 FROM answers WHERE workspace = $1 AND round = rounds.id AND member = $4 AND joined IS NOT NULL)`,
+		channel, tx.Now().UnixMilli(), member.ID)
+	if err != nil {
+		return err
+	}
+	for _, r := range rounds {
+		if _, err := r.setJoined(tx, member, true); err != nil {
+			return err
+		}
+		if err := r.warnIfUnfed(tx, member.ID); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // describe returns, for each switch, how it stands and the button that flips it.
 func (h habits) describe(option string) (bot.Text, bot.Button) {
 	switch {
 	case option == autojoinOption && h.autojoin:
-		return bot.Plain("Autojoin: on. You're in for each scheduled lunch that opens here from now on, unless you say you're out."),
+		return bot.Plain("Autojoin: on. You're in for every scheduled lunch here, open ones included, unless you say you're out."),
 			switchTo("Ask me each time", autojoinAction, false)
 	case option == autojoinOption:
-		return bot.Plain("Autojoin: off. You're in for a lunch here only when you say so."),
+		return bot.Plain("Autojoin: off. You're in for a new lunch here only when you say so."),
 			switchTo("Count me in every time", autojoinAction, true)
 	case h.reminders:
 		return bot.Plain("Reminders: on. As a regular here, you get one if you have not answered a scheduled lunch."),

@@ -62,11 +62,11 @@ func readEveryday(words []string) (spec cron.SpecSchedule, zone string, err erro
 	case len(days) == 0 && zone != "" && !isZone(zone):
 		return spec, "", notADay(others[0])
 	case len(days) == 0:
-		return spec, "", errors.New("I need the days and the time, such as fridays 11:30 or weekdays 12pm")
+		return spec, "", errors.New("give the days and the time, such as fridays 11:30 or weekdays 12pm")
 	case len(clocks) == 0:
-		return spec, "", errors.New("I need the time of the cutoff too, such as fridays 11:30")
+		return spec, "", errors.New("give the time of the cutoff too, such as fridays 11:30")
 	case len(clocks) > 1:
-		return spec, "", fmt.Errorf("I see both %s and %s; give one time, the cutoff", clocks[0], clocks[1])
+		return spec, "", fmt.Errorf("that has both %s and %s; give one time, the cutoff", clocks[0], clocks[1])
 	}
 	spec, err = compile(fmt.Sprintf("%d %d * * %s", clocks[0].Minute, clocks[0].Hour, strings.Join(days, ",")))
 	return spec, zone, err

@@ -63,9 +63,9 @@ func TestParse(t *testing.T) {
 }
 
 var refusals = map[string]string{
-	"":                                  "I need the days and the time",
-	"11:30":                             "I need the days and the time",
-	"fridays":                           "I need the time",
+	"":                                  "give the days and the time",
+	"11:30":                             "give the days and the time",
+	"fridays":                           "give the time",
 	"fridys 11:30":                      "did you mean fridays?",
 	"11:30 fridys":                      "did you mean fridays?",
 	"every other friday 11:30":          `"other" is not a day`,
