@@ -268,3 +268,24 @@ func TestReplicasRunEachTimerOnce(t *testing.T) {
 		r.expect(0, timers)
 	})
 }
+
+func TestAKindHasNoMoreRunsAtOnceThanWorkers(t *testing.T) {
+	onBoth(t, func(r *rig) {
+		const timers = 20
+		leave := make(chan struct{})
+		r.start(func(context.Context, Timer) error {
+			<-leave
+			return nil
+		})
+		for i := range timers {
+			r.set(strconv.Itoa(i), 0)
+		}
+		for left := int64(0); left < timers; left++ {
+			leave <- struct{}{}
+			if running := r.runs.Load() - left - 1; running > 2 {
+				r.Errorf("%d runs at once on 2 workers", running)
+			}
+		}
+		r.expect(0, timers)
+	})
+}
