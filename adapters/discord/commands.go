@@ -107,7 +107,7 @@ func (a *adapter) register(ctx context.Context) error {
 func (a *adapter) keepRegistering(ctx context.Context, err error) {
 	for backoff := a.timing.retry; err != nil && ctx.Err() == nil; backoff = min(2*backoff, 10*longestPause) {
 		pause := max(backoff, seconds(failureOf(err).RetryAfter))
-		a.log.Warn("cannot register the commands", "error", err, "retry_in", pause)
+		a.log.Warn("cannot register the commands", "error", err, "retry_in", pause.String())
 		if sleep(ctx, pause) {
 			err = a.register(ctx)
 		}

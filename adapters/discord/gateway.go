@@ -55,7 +55,7 @@ func (a *adapter) superviseGateway(ctx context.Context) error {
 		}
 		if err != nil {
 			session, backoff = nil, min(2*backoff, longestPause)
-			a.log.Warn("cannot connect to the gateway", "error", err, "retry_in", pause)
+			a.log.Warn("cannot connect to the gateway", "error", err, "retry_in", pause.String())
 		}
 		if !sleep(ctx, pause) {
 			return nil

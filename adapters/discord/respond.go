@@ -134,27 +134,36 @@ func (a *adapter) follow(i *interaction, first discordgo.InteractionResponseType
 	fillsIn := first == discordgo.InteractionResponseDeferredChannelMessageWithSource ||
 		first == discordgo.InteractionResponseDeferredMessageUpdate && result.replace
 	for n, page := range result.pages {
-		method, address := http.MethodPatch, discordgo.EndpointInteractionResponseActions(i.ApplicationID, i.Token)
-		if n > 0 || !fillsIn {
-			method, address = http.MethodPost, discordgo.EndpointFollowupMessage(i.ApplicationID, i.Token)
-			page.Flags = discordgo.MessageFlagsEphemeral
-		}
-		err := a.insist(followPatience, func(ctx context.Context) error {
-			call := request[payload]{method: method, url: address, body: &page}
-			for _, file := range page.files {
-				call.files = append(call.files, &discordgo.File{Name: file.Name, Reader: bytes.NewReader(file.Content)})
-			}
-			_, err := call.send(ctx, a.api)
-			if n == 0 && a.publicKey != nil && failureOf(err).status == http.StatusNotFound {
-				return errTooEarly
-			}
-			return err
-		})
-		if err != nil {
+		err := a.sendPage(i, page, n == 0 && fillsIn)
+		if status := failureOf(err).status; status == http.StatusBadRequest || status == http.StatusForbidden {
+			// Otherwise the member would watch the bot think for ever, or take a part for the whole.
+			apology := say("Discord would not let me show my answer. Ask an admin to check that I have the permissions Embed Links and Attach Files here.")
+			return errors.Join(err, a.sendPage(i, apology.pages[0], n == 0 && fillsIn))
+		} else if err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// sendPage sends a private message, or puts it in the place of the one that the first response was about.
+func (a *adapter) sendPage(i *interaction, page payload, inPlace bool) error {
+	method, address := http.MethodPatch, discordgo.EndpointInteractionResponseActions(i.ApplicationID, i.Token)
+	if !inPlace {
+		method, address = http.MethodPost, discordgo.EndpointFollowupMessage(i.ApplicationID, i.Token)
+		page.Flags = discordgo.MessageFlagsEphemeral
+	}
+	return a.insist(followPatience, func(ctx context.Context) error {
+		call := request[payload]{method: method, url: address, body: &page}
+		for _, file := range page.files {
+			call.files = append(call.files, &discordgo.File{Name: file.Name, Reader: bytes.NewReader(file.Content)})
+		}
+		_, err := call.send(ctx, a.api)
+		if a.publicKey != nil && failureOf(err).status == http.StatusNotFound {
+			return errTooEarly
+		}
+		return err
+	})
 }
 
 // errTooEarly stands for a 404 while Discord may still be reading the HTTP response.

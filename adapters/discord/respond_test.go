@@ -66,6 +66,16 @@ func TestAnAnswerOutlastsPassingFailures(t *testing.T) {
 	}
 }
 
+func TestARefusedAnswerIsOwnedUpTo(t *testing.T) {
+	t.Parallel()
+	r := newRig(t, overHTTP)
+	r.Fail(discordfake.Fault{Method: http.MethodPatch, Status: http.StatusNotFound, Code: 10015}) // too early
+	r.Fail(discordfake.Fault{Method: http.MethodPatch, Status: http.StatusForbidden, Code: 50013})
+	r.run(script(func(bot.Event) bot.Reply { return bot.Reply{File: &bot.File{Name: "menu.csv"}} }))
+	r.Type("p1", testRun)
+	wantIn(t, r.latest("p1"), "Attach Files")
+}
+
 func TestErrorsHoldNoToken(t *testing.T) {
 	t.Parallel()
 	r := newRig(t, overGateway)
