@@ -7,6 +7,7 @@ import (
 	"net/url"
 	"os"
 	"path/filepath"
+	"time"
 )
 
 const sqliteReaders = 4
@@ -35,6 +36,7 @@ func openSQLite(source string) (*DB, error) {
 	if err != nil {
 		return nil, errors.Join(fmt.Errorf("database %s: %w", path, err), writer.Close())
 	}
+	reader.SetConnMaxIdleTime(time.Minute) // Each connection holds a cache of pages.
 	return &DB{writer: writer, reader: reader, name: path}, nil
 }
 
