@@ -13,15 +13,18 @@ func Words(text string) string {
 	var words strings.Builder
 	words.Grow(len(text))
 	gap := false
-	for _, r := range match.Fold(strings.ReplaceAll(text, "&", " and ")) {
+	if text = strings.ReplaceAll(text, "&", " and "); strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII || r == '`' }) {
+		text = match.Fold(text)
+	}
+	for _, r := range text {
 		switch {
 		case r == '\'':
-		case unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.Is(unicode.Mc, r) ||
-			unicode.Is(unicode.Mn, r) && !unicode.Is(unicode.Variation_Selector, r):
+		case unicode.IsLetter(r) || unicode.IsDigit(r) ||
+			r > unicode.MaxASCII && unicode.In(r, unicode.Mc, unicode.Mn) && !unicode.Is(unicode.Variation_Selector, r):
 			if gap && words.Len() > 0 {
 				words.WriteByte(' ')
 			}
-			words.WriteRune(r)
+			words.WriteRune(unicode.ToLower(r))
 			gap = false
 		default:
 			gap = true

@@ -199,7 +199,7 @@ func (l *layout) guessName(samples []values) {
 		}
 		return
 	}
-	if repeating != nil {
+	if repeating != nil && repeating.Role != cell.Section {
 		repeating.Role, l.guessedName = cell.Name, true
 	}
 }

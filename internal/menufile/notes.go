@@ -41,6 +41,9 @@ func (r *reader) readNotes(blocks []block) {
 	for i, note := range r.document.Notes {
 		note.Text = note.Text[:min(len(note.Text), longestNote)]
 		r.document.Notes[i] = note
+		if note.Attached && !strings.ContainsAny(note.Text, "=(:") && !cell.HasDigit(note.Text[:1]) {
+			continue
+		}
 		lines = append(lines, note.Text)
 		for _, statement := range cell.Statements(note.Text) {
 			// "We cater for 200 guests" is no serving count.

@@ -98,7 +98,7 @@ func (r *peopleReader) readTable(t table.Table) error {
 		if slices.Equal(row.Cells, header.Cells) {
 			continue
 		}
-		if t.Keys == nil && (totals[food.Words(filled[0])] || len(filled) == 1 && (strings.HasPrefix(filled[0], "#") || isRemark(filled[0]))) {
+		if t.Keys == nil && (totals[food.Words(filled[0])] || len(filled) == 1 && (strings.HasPrefix(filled[0], "#") || strings.Count(filled[0], " ") > 5 || footers.In(food.Words(filled[0])))) {
 			r.remark(place{r.file, t.Sheet, row.Line}, Setting{}, "%s is not a person, so it is skipped", food.Quote(filled[0]))
 			continue
 		}

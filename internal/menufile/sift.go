@@ -27,11 +27,12 @@ func (r *reader) note(b block, row table.Row, path []string) {
 func isRemark(text string) bool {
 	words := food.Words(text)
 	return strings.Count(words, " ") > 9 || cell.IsLegend(text) || strings.HasPrefix(text, "*") || strings.HasPrefix(text, "# ") ||
-		remarkWords.In(words) || cell.TracesIn(text) != 0 || len(cell.Statements(text)) > 0 && !course.IsHeading(text) && strings.Count(words, " ") > 0 && eachWords.In(words)
+		remarkWords.In(words) || footers.In(words) || words == "key" || words == "legend" || cell.TracesIn(text) != 0 || len(cell.Statements(text)) > 0 && !course.IsHeading(text) && strings.Count(words, " ") > 0 && eachWords.In(words)
 }
 
 var (
-	remarkWords = cell.SetOf("please, prices, allergens, allergies, allergen, legend, key, exported, generated, printed, updated, vat, page")
+	remarkWords = cell.SetOf("please, prices, allergens, allergies, allergen, vat")
+	footers     = cell.SetOf("exported, generated, printed, updated, page 1, page 2, page 3")
 	eachWords   = cell.SetOf("each, all, every, tray, trays, half, full")
 	totals      = cell.SetOf("total, totals, subtotal, grand total, sum, summe, gesamt, totale, totaal")
 )

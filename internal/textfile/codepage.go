@@ -52,6 +52,11 @@ func decodeLegacy(data []byte) (text, name string) {
 			}
 		}
 	}
+	if 2*bestScore < 3*len(stray) && sound < len(stray) {
+		if text, name, ok := decodeDoubleByte(data); ok {
+			return text, name
+		}
+	}
 	var out strings.Builder
 	out.Grow(len(data))
 	for len(data) > 0 {

@@ -4,6 +4,7 @@ package textfile
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"strings"
 	"unicode/utf8"
 
@@ -32,8 +33,8 @@ func Detect(data []byte) (text, guessed string, err error) {
 		}
 	}
 	data = bytes.TrimRight(data, "\x00\x1a")
-	if bytes.IndexByte(data, 0) >= 0 {
-		return "", "", ErrNotText
+	if zero := bytes.IndexByte(data, 0); zero >= 0 {
+		return "", "", fmt.Errorf("%w: line %d holds a NUL byte", ErrNotText, 1+bytes.Count(data[:zero], []byte("\n")))
 	}
 	for bytes.HasPrefix(data, []byte("\ufeff")) {
 		data = data[len("\ufeff"):]

@@ -7,6 +7,10 @@ import (
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/korean"
+	"golang.org/x/text/encoding/simplifiedchinese"
+	"golang.org/x/text/encoding/traditionalchinese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 )
@@ -32,6 +36,10 @@ func TestDecode(t *testing.T) {
 		{"Борщ,Пельмени", charmap.Windows1251, "Windows-1251"},
 		{"Μουσακάς,Σουβλάκι,Χωριάτικη σαλάτα", charmap.Windows1253, "Windows-1253"},
 		{"Şiş kebabı,Yoğurt,Fıstık", charmap.Windows1254, "Windows-1254"},
+		{"김치찌개,비빔밥,불고기", korean.EUCKR, "Windows-949"},
+		{"宫保鸡丁,麻婆豆腐,炒饭", simplifiedchinese.GBK, "GBK"},
+		{"ラーメン,天ぷらうどん,寿司", japanese.ShiftJIS, "Shift JIS"},
+		{"宮保雞丁,麻婆豆腐,牛肉麵", traditionalchinese.Big5, "Big5"},
 		{"Crème brûlée,Käse", charmap.Macintosh, "Mac Roman"},
 		{"Crème brûlée,Käse,Gemüse", charmap.CodePage850, "DOS 850"},
 	} {

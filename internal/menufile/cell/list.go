@@ -12,11 +12,16 @@ var (
 		keine allergene, aucun, aucune, ninguno, ninguna, sin alergenos, nessuno, nessuna, geen, zadne`)
 	traces = regexp.MustCompile(`\b(?:(?:may|might|can|could) (?:also )?contain(?: traces?)?|may|traces?|cross contamination|cross contact|` +
 		`(?:kann )?spuren|peut contenir(?: des traces)?|puede contener(?: trazas)?|trazas|puo contenere(?: tracce)?|tracce|(?:kan )?sporen)\b`)
-	clause = regexp.MustCompile(`[^,;|/\n()\[\].·•+]+[.)\]]?`)
+	// traceWords spares most text the regular expression.
+	traceWords = SetOf("may, might, can, could, trace, traces, cross, spuren, peut, puede, trazas, puo, tracce, sporen")
+	clause     = regexp.MustCompile(`[^,;|/\n()\[\].·•+]+[.)\]]?`)
 )
 
 // cutTraces returns words without their "may contain", if they have one.
 func cutTraces(words string) (string, bool) {
+	if !traceWords.In(words) {
+		return words, false
+	}
 	rest := traces.ReplaceAllString(words, "")
 	return strings.TrimSuffix(strings.TrimSuffix(rest, "enthalten"), "bevatten"), rest != words
 }
@@ -24,7 +29,7 @@ func cutTraces(words string) (string, bool) {
 // TracesIn returns what a sentence such as "All dishes may contain nuts" warns of.
 func TracesIn(text string) food.Ingredients {
 	words := food.Words(text)
-	if !traces.MatchString(words) && !sharedKitchen.In(words) {
+	if _, warns := cutTraces(words); !warns && !sharedKitchen.In(words) {
 		return 0
 	}
 	named, _, _ := scanTerms(words)

@@ -37,10 +37,13 @@ func Amounts(text, currency string) (amounts []Amount) {
 	if !HasDigit(text) {
 		return nil
 	}
-	// In "M 10 L 12" the ten is no number of litres.
-	taken := slices.DeleteFunc(measure.FindAllStringIndex(text, -1), func(span []int) bool {
-		return strings.HasSuffix(text[:span[1]], " L") && strings.HasSuffix(text[:span[0]], "M ")
-	})
+	var taken [][]int
+	if mayMeasure(text) {
+		// In "M 10 L 12" the ten is no number of litres.
+		taken = slices.DeleteFunc(measure.FindAllStringIndex(text, -1), func(span []int) bool {
+			return strings.HasSuffix(text[:span[1]], " L") && strings.HasSuffix(text[:span[0]], "M ")
+		})
+	}
 	for _, statement := range Statements(text) {
 		taken = append(taken, []int{statement.start, statement.end})
 	}
@@ -105,6 +108,9 @@ func Offers(text, currency string) []Offer {
 			size, serves = "", 1
 		} else if priceNoise[words] || words == "" {
 			size = ""
+		}
+		if len(amounts) > 1 && len(size) < 3 && !IsSize(size) && HasLetter(size) {
+			return nil // "3x5"
 		}
 		offers[i] = Offer{size, serves, &amounts[i].Money}
 	}

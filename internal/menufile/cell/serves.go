@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/plateful/plateful/internal/food"
 )
@@ -26,7 +27,6 @@ var (
 	bareCount    = regexp.MustCompile(`(?i)^` + roughly + `(\d+|` + spelledCount + `)(?:[.,]\d{1,2}|[.,]\d{4,})?(?:\s*(?:[-–—~/]|to|or|bis|à|a|tot)\s*(\d+|` + spelledCount + `))?\+?$`)
 	notPeople    = regexp.MustCompile(`(?i)^(?:[\s-]*(?:` + units + `|of|min|minimum|or more|am|pm|days?|times)\b|["”%\d]|:\d)`)
 	minimum      = regexp.MustCompile(`(?i)(?:\bmin\b|minimum|\bmindestens|\bab|at least|[$€£]|\d[.,])(?:[\s.:]|order|of|for)*$`)
-	servingHints = []string{"serv", "feed", "for ", "pe", "guest", "adult", "pax", "ppl", "por", "par", "raci", "für", "pour", "voor", "osob"}
 )
 
 // Statement is a serving count found in running text.
@@ -42,10 +42,7 @@ type Statement struct {
 // Statements finds the likes of "serves 8-10" and "for two". Of a range it takes the low end.
 func Statements(text string) []Statement {
 	lower := strings.ToLower(text)
-	if !mayStateServes(lower) {
-		return nil
-	}
-	for _, pattern := range []*regexp.Regexp{servesVerb, servesPeople, servesFor} {
+	for _, pattern := range likelyPatterns(lower) {
 		var found []Statement
 		from := 0
 		for _, at := range pattern.FindAllStringSubmatchIndex(text, MostSizes) {
@@ -54,7 +51,7 @@ func Statements(text string) []Statement {
 				continue
 			}
 			if pattern == servesFor {
-				if strings.Count(text, " ") > 5 || strings.Contains(lower, "add ") {
+				if strings.Contains(lower, "add ") {
 					continue // "add chicken for 3"
 				}
 				at[0] = at[1] // "Paella for two" is a name, to be kept whole.
@@ -69,15 +66,30 @@ func Statements(text string) []Statement {
 	return nil
 }
 
-// mayStateServes spares most text the regular expressions.
-func mayStateServes(lower string) bool {
-	for _, hint := range servingHints {
-		if strings.Contains(lower, hint) {
-			return HasDigit(lower) || strings.Contains(lower, "serves") || strings.Contains(lower, "feeds") ||
-				strings.Contains(lower, "for ") || strings.Contains(lower, "people")
-		}
+var (
+	verbWords   = SetOf("serve, serves, feed, feeds, enough, servings, serving, portions")
+	peopleWords = SetOf(`people, person, persons, personen, personne, personnes, persona, personas, persone, pers, guest, guests, adult, adults,
+		pax, ppl, serving, servings, portion, portions, portionen, porzioni, raciones, porties, parts, osob, osoby`)
+	forWords = SetOf("for, für, pour, para, voor")
+)
+
+// likelyPatterns spares most text the regular expressions, which are slow.
+func likelyPatterns(lower string) (patterns []*regexp.Regexp) {
+	const longestName = 6
+	var verb, people, forSome bool
+	for word := range strings.FieldsFuncSeq(lower, func(r rune) bool { return !unicode.IsLetter(r) }) {
+		verb, people, forSome = verb || verbWords[word], people || peopleWords[word], forSome || forWords[word]
 	}
-	return false
+	if verb {
+		patterns = append(patterns, servesVerb)
+	}
+	if people {
+		patterns = append(patterns, servesPeople)
+	}
+	if forSome && strings.Count(lower, " ") < longestName {
+		patterns = append(patterns, servesFor)
+	}
+	return patterns
 }
 
 func lowEnd(text string, at []int) int {

@@ -3,6 +3,7 @@ package cell
 import (
 	"regexp"
 	"strings"
+	"unicode"
 
 	"github.com/plateful/plateful/internal/food"
 )
@@ -10,7 +11,7 @@ import (
 // MostSizes is the most sizes that one dish can have.
 const MostSizes = 20
 
-const units = `inch|inches|in|cm|oz|lbs?|kg|g|gr|grams?|ml|cl|l|ltr|pcs?|pieces?|slices?|stk|stück|st|pz|ct|kcal|cal`
+const units = `inch|inches|in|cm|oz|lb|lbs|kg|g|gr|gram|grams|ml|cl|l|ltr|pc|pcs|piece|pieces|slice|slices|stk|stück|st|pz|ct|kcal|cal`
 
 var (
 	sizeWords = SetOf(`small, medium, large, regular, half, full, whole, quarter, single, double, triple, mini, jumbo, family, party,
@@ -26,10 +27,28 @@ var (
 	measure   = regexp.MustCompile(`(?i)\b\d+(?:[.,]\d+)?[\s-]*(?:["”″]|''|(?:` + units + `)\b)|\b1/[234]\b|[½¼]`)
 )
 
+var unitWords = SetOf(strings.ReplaceAll(units, "|", ","))
+
+// mayMeasure spares most text the regular expression.
+func mayMeasure(text string) bool {
+	if strings.ContainsAny(text, "½¼") {
+		return true
+	}
+	if !HasDigit(text) {
+		return false
+	}
+	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return !unicode.IsLetter(r) }) {
+		if unitWords[strings.ToLower(word)] {
+			return true
+		}
+	}
+	return strings.ContainsAny(text, `"”″'/`)
+}
+
 // IsSize reports whether text is nothing but the name of a size: "Half Tray", "L", `12"`.
 func IsSize(text string) bool {
 	rest, found := text, false
-	if HasDigit(text) || strings.ContainsAny(text, "½¼") {
+	if mayMeasure(text) {
 		rest = measure.ReplaceAllString(text, " ")
 		found = rest != text
 	}
@@ -58,7 +77,7 @@ func SizeKey(text string) string {
 		}
 		previous = word
 	}
-	if key == "" && HasDigit(text) {
+	if key == "" && mayMeasure(text) {
 		key = strings.TrimRight(measure.FindString(text), `"”″' -abcdefghijklmnopqrstuvwxyz`)
 	}
 	return key

@@ -3,6 +3,7 @@
 package cell
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 
@@ -52,8 +53,16 @@ func (s Set) Without(words string) string {
 	return strings.Join(kept, " ")
 }
 
+var colourCode = regexp.MustCompile(`\x1b\[[0-9;]*m`)
+
 // Clean returns text on one line, with single spaces and nothing that could steer a terminal.
 func Clean(text string) string {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) && !strings.Contains(text, "  ") {
+		return strings.TrimSpace(text)
+	}
+	if strings.Contains(text, "\x1b") {
+		text = colourCode.ReplaceAllString(text, "")
+	}
 	return strings.Join(strings.Fields(strings.Map(func(r rune) rune {
 		switch {
 		case unicode.IsControl(r):

@@ -4,12 +4,18 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
+	"regexp"
 	"strconv"
 	"strings"
 )
 
+const notJSON = "this is not valid JSON: "
+
 func decodeJSON(text string, kind Kind) (Document, error) {
 	root, err := parseJSON(text, 1)
+	if fault, ok := errors.AsType[Error](err); ok && strings.HasPrefix(fault.Message, notJSON) {
+		root, err = parseJSON(relax(text), 1)
+	}
 	if err != nil {
 		return Document{}, err
 	}
@@ -36,7 +42,7 @@ func parseJSON(text string, line int) (*node, error) {
 		case errors.Is(err, io.EOF), errors.Is(err, io.ErrUnexpectedEOF):
 			return nil, Error{line, "the JSON ends too early"}
 		case err != nil:
-			return nil, Error{line, "this is not valid JSON: " + err.Error()}
+			return nil, Error{line, notJSON + err.Error()}
 		case values > 3*MaxValues:
 			return nil, errTooManyValues
 		}
@@ -72,4 +78,22 @@ func parseJSON(text string, line int) (*node, error) {
 			}
 		}
 	}
+}
+
+// looseJSON matches a string, which stays, and then what people and Python write although JSON forbids it.
+var looseJSON = regexp.MustCompile(`"(?:[^"\\\n]|\\.)*"|//.*|/\*(?s:.*?)\*/|,\s*[}\]]|\bNaN\b`)
+
+// relax takes out comments, trailing commas and NaN, and leaves every line where it was.
+func relax(text string) string {
+	return looseJSON.ReplaceAllStringFunc(text, func(found string) string {
+		switch found[0] {
+		case '"':
+			return found
+		case ',':
+			return found[1:]
+		case 'N':
+			return "null"
+		}
+		return strings.Repeat("\n", strings.Count(found, "\n"))
+	})
 }

@@ -29,7 +29,9 @@ func splitDishLine(text string) (line dishLine, ok bool) {
 	if !cell.HasDigit(text) {
 		return line, false
 	}
-	text = leader.ReplaceAllString(numbering.ReplaceAllString(text, ""), " - ")
+	if text = numbering.ReplaceAllString(text, ""); strings.ContainsAny(text, "…_\t") || strings.Contains(text, "..") || strings.Contains(text, " .") || strings.Contains(text, "   ") {
+		text = leader.ReplaceAllString(text, " - ")
+	}
 	amounts := prices(text)
 	if len(amounts) == 0 {
 		return line, false

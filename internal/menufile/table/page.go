@@ -130,7 +130,7 @@ func (p *page) isHeading(i int, afterDish bool) bool {
 	if b.level > 0 {
 		return true
 	}
-	if b.bullet || b.dish.price != "" || !isName(b.text) || cell.IsLegend(b.text) || cell.IsMark(b.text) && !b.afterGap {
+	if b.bullet || b.dish.price != "" || !isName(b.text) || afterDish && !b.afterGap && strings.Count(b.text, " ") > 5 || cell.IsLegend(b.text) || cell.IsMark(b.text) && !b.afterGap {
 		return false
 	}
 	text := strings.TrimSuffix(b.text, ":")

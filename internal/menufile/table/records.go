@@ -95,8 +95,9 @@ func (t *tree) flatten(fields []field, n *node, column string) []field {
 	case len(fields) > 4*MaxColumns || parts[k.words] && k.Role == cell.Ignored && k.words != "nutrition":
 	case n.shape == scalar:
 		t.Numeric = t.Numeric || n.number && k.Role == cell.Price
-		if strings.Contains(n.text, ";") {
-			return append(fields, field{column, html.UnescapeString(n.text)}) // Web pages escape even their JSON.
+		if strings.ContainsAny(n.text, ";<") {
+			// Web pages leave markup even in their JSON.
+			return append(fields, field{column, html.UnescapeString(tag.ReplaceAllString(n.text, ""))})
 		}
 		return append(fields, field{column, n.text})
 	case n.shape == list && sizeKeys[k.words] && len(n.children) > 0 && n.children[0].shape == object:

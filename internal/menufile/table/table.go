@@ -127,9 +127,6 @@ func Decode(name string, data []byte, kind Kind) (Document, error) {
 	if err != nil {
 		return Document{}, fmt.Errorf("%w; use CSV, XLSX, JSON, YAML, HTML, Markdown or plain text", err)
 	}
-	if strings.TrimSpace(text) == "" {
-		return Document{}, errors.New("the file is empty")
-	}
 	document, err := decodeText(extension, text, kind)
 	if guessed != "" {
 		document.Remarks = append(document.Remarks, Note{Line: 1, Text: "not UTF-8, so read as " + guessed + "; if names look wrong, save it as UTF-8"})
@@ -140,11 +137,18 @@ func Decode(name string, data []byte, kind Kind) (Document, error) {
 var (
 	jsonStart = regexp.MustCompile(`^(?:\{\s*["}]|\[\s*[\[{"\]])`)
 	htmlStart = regexp.MustCompile(`(?i)^<(?:!doctype|html|head|body|table|div|script|meta|\?xml)\b`)
+	codeFence = regexp.MustCompile("(?m)^```(?:[a-z]*$)?|```$")
 	yamlStart = regexp.MustCompile(`(?mi)^\s*(?:- )?(?:name|price): \S`)
 )
 
 func decodeText(extension, text string, kind Kind) (Document, error) {
+	if strings.Contains(text, "```") {
+		text = codeFence.ReplaceAllString(text, "") // Pasted from a chat.
+	}
 	start := strings.TrimSpace(text)
+	if start == "" {
+		return Document{}, errors.New("the file is empty")
+	}
 	start = start[:min(len(start), 4096)]
 	is := func(extensions ...string) bool { return slices.Contains(extensions, extension) }
 	switch {
@@ -187,32 +191,4 @@ func unreadable(extension string, data []byte) error {
 		return errors.New("rich text cannot be read; save it as plain text")
 	}
 	return nil
-}
-
-// budget counts what a decoder keeps, so that it stops as soon as a limit is passed.
-type budget struct{ rows, values int }
-
-// keep returns the cells trimmed, or nil for a blank row.
-func (b *budget) keep(cells []string) ([]string, error) {
-	last := -1
-	for i := range cells {
-		if cells[i] = strings.TrimSpace(cells[i]); cells[i] != "" {
-			last = i
-		}
-	}
-	if last < 0 {
-		return nil, nil
-	}
-	cells = cells[:min(len(cells), MaxColumns)]
-	b.rows++
-	b.values += len(cells)
-	switch {
-	case last >= MaxColumns:
-		return nil, errTooWide
-	case b.rows > MaxRows:
-		return nil, errTooManyRows
-	case b.values > MaxValues:
-		return nil, errTooManyValues
-	}
-	return slices.Clone(cells), nil
 }
