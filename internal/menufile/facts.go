@@ -55,7 +55,7 @@ func (r *rowReader) readFacts(d *draft, row table.Row) {
 				facts.MayContain = c.Named
 			}
 		case cell.Matrix:
-			answer := cell.YesNo(text)
+			answer := c.answer(text)
 			if facts = matrixCell(c, text, answer); answer == cell.Blank && c.blankClears {
 				cleared |= c.Whole
 			}
@@ -107,7 +107,7 @@ func (r *reader) list(text string) cell.Facts {
 func (r *rowReader) readMark(d *draft, c column, text string) cell.Facts {
 	mark := remembered(r.marks, c.Mark, r.legend.Marks)
 	mark.Unknown = ""
-	switch cell.YesNo(text) {
+	switch c.answer(text) {
 	case cell.Yes:
 		return mark
 	case cell.No:

@@ -46,30 +46,34 @@ func headerScore(cells []string) int {
 
 func isNumber(text string) bool { return text != "" && strings.Trim(text, "0123456789.,$€£ ") == "" }
 
-// startsTable reports whether a row among dishes is the header of another table.
+// startsTable reports whether a row among dishes is the header of another
+// table. Nearly all of its cells must be headers, since a dish's may be too: "Food, Gratin, milk".
 func startsTable(row table.Row, header []string) bool {
 	filled := row.Filled()
-	if len(filled) < 2 || slices.ContainsFunc(filled, isNumber) {
-		return slices.Equal(row.Cells, header)
+	if repeated := slices.Equal(row.Cells, header); repeated || len(filled) < 2 || slices.ContainsFunc(filled, isNumber) {
+		return repeated
 	}
-	var name, price, sizes, others int
+	var name, price, sizes, foods, others, unknown int
 	for _, text := range filled {
-		if len(text) > 40 || len(text) < 2 && text == strings.ToLower(text) || text == "X" {
-			continue
-		}
+		_, isCurrency := food.ParseCurrency(text)
 		switch column := cell.Header(text); {
-		case column.Rank >= cell.Guessed:
+		case column.Role == cell.Ignored || column.Rank >= cell.Guessed || isCurrency:
+			if unknown++; unknown > max(1, len(filled)/4) {
+				return false
+			}
 		case column.Role == cell.Name:
 			name++
 		case column.Role == cell.Price && (column.Size != "" || column.Serves > 0):
 			sizes++
 		case column.Role == cell.Price:
 			price++
-		case column.Role != cell.Ignored && column.Role != cell.Mark:
+		case column.Role == cell.Mark || column.Role == cell.Matrix:
+			foods++
+		default:
 			others++
 		}
 	}
-	return (name > 0 && sizes+others > 0 || price > 0 || sizes > 1 && sizes >= len(filled)-1) && headerScore(row.Cells) > 1 || slices.Equal(row.Cells, header)
+	return price > 0 || sizes > 1 && foods == 0 || name > 0 && (others > 0 || foods > 2 || unknown == 0 && foods+sizes > 1)
 }
 
 // findHeader returns the index of the first row that is a header, or -1.

@@ -17,6 +17,8 @@ type column struct {
 	index int
 	// blankClears is set for a column of a matrix in which no mark means "free of".
 	blankClears bool
+	// lettered is set when the table answers in letters such as Y and N, and crossed when it has ticks, so that an X means no.
+	lettered, crossed bool
 }
 
 // layout holds a table's columns, the likeliest of each role first.
@@ -120,7 +122,7 @@ func newLayout(b block) layout {
 func checked(c cell.Column, v values) cell.Column {
 	switch role := c.Role; {
 	case len(v) == 0:
-	case role == cell.Name && !v.mostly(cell.HasLetter), (role == cell.Section || role == cell.Subsection) && !v.mostly(cell.HasLetter):
+	case role == cell.Name && !v.mostly(cell.HasLetter) && !strings.EqualFold(c.Header, "name"), (role == cell.Section || role == cell.Subsection) && !v.mostly(cell.HasLetter):
 		c.Role = cell.Ignored
 	case role == cell.Meal && !v.mostly(isAnswer):
 		c.Role, c.Rank = cell.Name, cell.Guessed

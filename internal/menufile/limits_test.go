@@ -66,6 +66,8 @@ func TestLimits(t *testing.T) {
 		{File{"values.json", repeat("[", "0,", 4_000_000)}, "more than 1000000 values"},
 		{File{"values.yaml", repeat("", "- a\n", 2_000_000)}, "more than 300000 values"},
 		{File{"aliases.yaml", []byte(aliases)}, "more than 300000 values"},
+		{File{"repeats.yaml", repeat("a: &a "+strings.Repeat("x", 1<<20)+"\nb:\n", "- *a\n", 10_000)}, "more than 300000 values"},
+		{File{"hollow.json", repeat(strings.Repeat(`{"menu":`, 60)+"0", "}", 60)}, "no dishes found"},
 		{File{"packed.xlsx", zipped(t, strings.Repeat(" ", table.MaxUnpacked+1))}, "unpacks to more than 40 MB"},
 		{File{"cells.xlsx", zipped(t, strings.Repeat("<c/>", 3_000_000))}, "too many cells"},
 		{File{"damaged.xlsx", []byte("PK\x03\x04 and no more")}, "the workbook is damaged"},

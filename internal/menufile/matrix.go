@@ -27,9 +27,10 @@ func (l *layout) readMatrix(b block, legend *cell.Legend, inverted bool) {
 			}
 		}
 	}
+	lettered, crossed := l.uses(b, cell.Matrix, cell.SetOf("y, t, j")), l.uses(b, cell.Mark, cell.SetOf("✓, ✔, ✔️, ✅, √, ☑, yes, y"))
 	for i := range l.columns {
 		c := &l.columns[i]
-		if c.Role != cell.Matrix {
+		if c.lettered, c.crossed = lettered, crossed; c.Role != cell.Matrix {
 			continue
 		}
 		if c.Whole != 0 {
@@ -40,7 +41,7 @@ func (l *layout) readMatrix(b block, legend *cell.Legend, inverted bool) {
 		}
 		// Where some cells say "no", a blank one was not filled in.
 		c.blankClears = !b.keyed && allergens > 1 && !slices.ContainsFunc(b.rows, func(row table.Row) bool {
-			return cell.YesNo(row.Cell(c.index)) == cell.No
+			return c.answer(row.Cell(c.index)) == cell.No
 		})
 	}
 	if !b.keyed && slices.ContainsFunc(l.columns, func(c column) bool { return c.Role == cell.Matrix && c.Named&food.Allergens != 0 && !c.blankClears }) {
@@ -48,6 +49,26 @@ func (l *layout) readMatrix(b block, legend *cell.Legend, inverted bool) {
 			l.columns[i].blankClears = false
 		}
 	}
+}
+
+// uses reports whether any cell in the columns of a role is one of the given marks.
+func (l layout) uses(b block, role cell.Role, marks cell.Set) bool {
+	return slices.ContainsFunc(l.columns, func(c column) bool {
+		return c.Role == role && slices.ContainsFunc(b.rows, func(row table.Row) bool { return marks[strings.ToLower(row.Cell(c.index))] })
+	})
+}
+
+// answer reads a tick box by its table's habits: an N under "Nuts" may mean nuts, and an X among ticks under "Vegan" means no.
+func (c column) answer(text string) cell.Answer {
+	answer := cell.YesNo(text)
+	switch {
+	case c.Role == cell.Matrix && answer == cell.No && len(text) == 1 && !c.lettered &&
+		cell.HasLetter(text) && strings.Contains(" "+cell.KeyWords(c.Header), " "+strings.ToLower(text)):
+		return cell.Yes
+	case c.Role == cell.Mark && (c.crossed && strings.EqualFold(text, "x") || text != "" && strings.Trim(text, "✗✘❌✖×\ufe0f") == ""):
+		return cell.No
+	}
+	return answer
 }
 
 // spoiled reports whether a matrix row holds a remark such as "ask staff" or "varies daily", which speaks for the blanks beside it too.

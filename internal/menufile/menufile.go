@@ -11,6 +11,7 @@ import (
 	"io"
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/plateful/plateful/internal/food"
 	"github.com/plateful/plateful/internal/menufile/cell"
@@ -124,6 +125,8 @@ type reader struct {
 	document table.Document
 	legend   *cell.Legend
 	servings []serving
+	// inverted is set when the file says that a mark means "free of".
+	inverted bool
 	dishes   []*draft
 	// byName finds the last dish of a name and section, to which a row may add a size.
 	byName map[[2]string]*draft
@@ -198,7 +201,7 @@ func (r *reader) menu() food.Menu {
 
 // tidy returns a name fit to store and to show.
 func tidy(text string) string {
-	text = cell.Clean(text)
+	text = cell.PlainDigits(cell.Clean(strings.ToValidUTF8(text[:min(len(text), longestNote)], "")))
 	if len(text) > MaxName {
 		if runes := []rune(text); len(runes) > MaxName {
 			return cell.Clean(string(runes[:MaxName-1])) + "…"

@@ -45,6 +45,7 @@ func (r *reader) readNotes(blocks []block) {
 			continue
 		}
 		lines = append(lines, note.Text)
+		r.inverted = r.inverted || tickMeansFree.MatchString(note.Text)
 		for _, statement := range cell.Statements(note.Text) {
 			// "We cater for 200 guests" is no serving count.
 			brief := statement.Verb && strings.Count(note.Text, " ") < 10 && !strings.Contains(strings.ToLower(note.Text), "we ")
@@ -85,11 +86,6 @@ var (
 	// tickMeansFree finds a key such as "✓ = suitable", which turns a matrix round.
 	tickMeansFree = regexp.MustCompile(`(?i)(?:^|[\s(])(?:[x✓✔✅●•]\x{fe0f}?|y|yes|tick)\s*(?:=|:|means|indicates)\s*(?:\pL+ ){0,3}(?:free|safe|suitable|does not|no\b)`)
 )
-
-// inverted reports whether the file says that a mark means "free of".
-func (r *reader) inverted() bool {
-	return slices.ContainsFunc(r.document.Notes, func(note table.Note) bool { return tickMeansFree.MatchString(note.Text) })
-}
 
 // traces returns what the file warns that any dish may contain.
 func (r *reader) traces() (traces food.Ingredients, at place) {

@@ -39,7 +39,7 @@ func (r *reader) readBlock(b block) error {
 	if slices.ContainsFunc(b.header, func(text string) bool { return strings.EqualFold(text, "avoid") }) && !l.has(cell.Price) {
 		return table.Error{Line: b.line, Message: "this looks like a list of people, not a menu"}
 	}
-	inverted := l.has(cell.Matrix) && r.inverted()
+	inverted := l.has(cell.Matrix) && r.inverted
 	l.readMatrix(b, r.legend, inverted)
 	rr := rowReader{reader: r, block: b}
 	rr.survey()

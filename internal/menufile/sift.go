@@ -40,21 +40,15 @@ var (
 // sift returns the rows that are dishes, each under the section rows above it.
 func (r *reader) sift(b block, base []string) (dishes []table.Row) {
 	name, section := b.layout.first(cell.Name), b.layout.first(cell.Section)
-	wide, shouting := 0, 0
-	for _, row := range b.rows {
-		if len(row.Filled()) > 1 {
-			if wide++; isShouted(row.Cell(name)) {
-				shouting++
-			}
-		}
-	}
+	habits := b.habits()
 	path := base
-	opensWithHeading := wide > 0 && len(b.rows[0].Filled()) == 1 && b.layout.first(cell.Price) >= 0
+	var guessed []table.Note
 	for i, row := range b.rows {
 		filled := row.Filled()
 		text := filled[0]
 		leads := i+1 < len(b.rows) && len(b.rows[i+1].Filled()) > 1
 		afterGap := i > 0 && row.Line > b.rows[i-1].Line+1
+		alone := len(filled) == 1 && cell.HasLetter(text)
 		switch {
 		case name < 0, totals[food.Words(text)] && len(filled) <= 3 && i >= len(b.rows)-3,
 			b.layout.isLegendRow(row),
@@ -63,15 +57,54 @@ func (r *reader) sift(b block, base []string) (dishes []table.Row) {
 			if name >= 0 && len(filled) == 1 && len(text) < MaxName && !cell.IsLegend(text) && cell.TracesIn(text) == 0 || totals[food.Words(text)] {
 				r.document.Skipped = append(r.document.Skipped, table.Note{Sheet: b.sheet, Line: row.Line, Text: text})
 			}
-		case len(filled) == 1 && cell.HasLetter(text) && (strings.HasSuffix(text, ":") || row.Cell(name) == "" && (leads || row.Cell(section) != "") ||
-			section < 0 && leads && (course.IsHeading(text) || isShouted(text) && 2*shouting < wide || opensWithHeading || afterGap || len(row.Cells) == 1 && b.counted)):
+		case alone && (strings.HasSuffix(text, ":") || row.Cell(name) == "" && (leads || row.Cell(section) != "")):
 			path = append(slices.Clip(base), strings.Trim(text, ":-=–— "))
+		case alone && section < 0 && leads && habits.isHeading(text, afterGap):
+			path, guessed = append(slices.Clip(base), strings.Trim(text, "-=–— ")), append(guessed, table.Note{Line: row.Line, Text: text})
 		default:
 			row.Path = slices.Concat(row.Path, path)
 			dishes = append(dishes, row)
 		}
 	}
+	if guessed != nil {
+		r.remark(place{r.file, b.sheet, guessed[0].Line}, Setting{}, "read as sections, since their other cells are blank: %s", some(textsOf(guessed)))
+	}
 	return dishes
+}
+
+// habits is what a whole table shows of how it writes its headings.
+type habits struct {
+	// sectioned is set for a priced table that opens with a name alone and has more such rows among many dishes.
+	priced, sectioned bool
+	// shouts is set when dishes are in capitals too.
+	shouts bool
+}
+
+func (b block) habits() habits {
+	name := b.layout.first(cell.Name)
+	wide, shouting := 0, 0
+	for _, row := range b.rows {
+		if len(row.Filled()) > 1 {
+			if wide++; isShouted(row.Cell(name)) {
+				shouting++
+			}
+		}
+	}
+	priced, alone := b.layout.has(cell.Price), len(b.rows)-wide
+	return habits{priced, priced && alone > 1 && wide > alone && len(b.rows[0].Filled()) == 1, 2*shouting >= wide}
+}
+
+// isHeading tells a section from a dish of which only the name is given. "Salads" is a section, while "Salad" may be either.
+func (h habits) isHeading(text string, afterGap bool) bool {
+	return h.sectioned || h.priced && afterGap || isShouted(text) && !h.shouts && len(text) > 3 ||
+		course.IsHeading(text) && (strings.HasSuffix(strings.ToLower(text), "s") || course.Dish(text, course.Undecided) == course.Undecided)
+}
+
+func textsOf(notes []table.Note) (texts []string) {
+	for _, note := range notes {
+		texts = append(texts, note.Text)
+	}
+	return texts
 }
 
 // isLegendRow tells "V, Vegetarian" and "7, Milk" from a dish with a short name, as in "BLT, gluten".

@@ -11,7 +11,7 @@ import (
 var telltales = func() map[string]food.Ingredient {
 	words := map[string]food.Ingredient{}
 	for ingredient, list := range map[food.Ingredient]string{
-		food.Peanuts: "peanut", food.TreeNuts: "almond, cashew, walnut, pecan, hazelnut, pistachio, macadamia",
+		food.Gluten: "wheat, barley, gluten", food.Peanuts: "peanut", food.TreeNuts: "almond, cashew, walnut, pecan, hazelnut, pistachio, macadamia",
 		food.Sesame: "sesame, tahini", food.Soy: "soy, soya, tofu, edamame", food.Eggs: "egg, omelette",
 		food.Milk: "cheese, cheeseburger, mozzarella, parmesan, cheddar, feta, halloumi, paneer, yogurt, yoghurt",
 		food.Fish: "fish, salmon, tuna, cod, anchovy, anchovies, haddock", food.Crustaceans: "prawn, shrimp, crab, lobster, scampi",

@@ -141,13 +141,9 @@ func (r *reader) fileWarnings() []Warning {
 	const mostRemarks = 50
 	warnings := slices.Clip(r.remarks[:min(len(r.remarks), mostRemarks)])
 	if skipped := r.document.Skipped; len(skipped) > 0 {
-		var texts []string
-		for _, note := range skipped {
-			texts = append(texts, note.Text)
-		}
 		warnings = append(warnings, Warning{
 			File: r.file, Sheet: skipped[0].Sheet, Line: skipped[0].Line,
-			Message: "skipped, as no dish with a name and a price: " + some(texts),
+			Message: "skipped, as no dish with a name and a price: " + some(textsOf(skipped)),
 		})
 	}
 	for _, note := range r.document.Remarks {

@@ -24,6 +24,9 @@ var doubleBytePages = []struct {
 	{"Big5", traditionalchinese.Big5, func(lead, _ byte) bool { return lead >= 0xa1 && lead <= 0xc6 }},
 }
 
+// koreanSyllables are so common in dishes and names that text without any is Chinese, which has the same bytes.
+const koreanSyllables = "김치밥국찌개고기면탕볶음이박최정민수지"
+
 // decodeDoubleByte reads data in the first page in which all of it is valid and nearly all of it everyday.
 func decodeDoubleByte(data []byte) (text, name string, ok bool) {
 	for _, candidate := range doubleBytePages {
@@ -39,7 +42,8 @@ func decodeDoubleByte(data []byte) (text, name string, ok bool) {
 		if pairs < 2 || 10*everyday < 9*pairs {
 			continue
 		}
-		if decoded, err := candidate.page.NewDecoder().Bytes(data); err == nil && !bytes.ContainsRune(decoded, utf8.RuneError) {
+		decoded, err := candidate.page.NewDecoder().Bytes(data)
+		if err == nil && !bytes.ContainsRune(decoded, utf8.RuneError) && (candidate.page != korean.EUCKR || bytes.ContainsAny(decoded, koreanSyllables)) {
 			return string(decoded), candidate.name, true
 		}
 	}

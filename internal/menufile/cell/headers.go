@@ -15,7 +15,7 @@ var headers = func() map[string]Column {
 			portata, gruppo, groep, sectie, cat, heading, category title, category id, section id`,
 		Subsection: `subcategory, sub category, subsection, sub section, subgroup, sub group, unterkategorie, sous categorie,
 			subcategoria, sottocategoria, subcategorie, type, kind, typ, art, tipo, tipologia, soort`,
-		Description: `description, desc, details, ingredients, notes, note, comments, comment, info, remarks, beschreibung, zutaten,
+		Description: `description, desc, details, ingredients, notes, note, comments, comment, info, remarks, warning, warnings, beschreibung, zutaten,
 			descripcion, ingredientes, descrizione, ingredienti, omschrijving, beschrijving, ingredienten, composition, popis`,
 		Price: `price, base price, prices, menu price, selling price, sale price, price amount, price value, price money amount, unit price,
 			price specification price, baseprice, preis, preise, prix, tarif, precio, precios, pvp, prezzo, prezzi, prijs, prijzen, cena,

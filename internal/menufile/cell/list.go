@@ -93,6 +93,9 @@ func (l *Legend) listEntry(text, words string) (facts Facts, entry bool) {
 	for len(rest) > 0 {
 		term, n := nextTerm(rest)
 		code, coded := l.codes[rest[0]]
+		if base := rest[0][:len(rest[0])-1]; !coded && len(base) <= 2 && HasDigit(rest[0]) && HasDigit(base) != HasDigit(rest[0][len(base):]) {
+			code, coded = l.codes[base] // "1a" and "A1" are kinds of 1 and A.
+		}
 		switch {
 		case n > 0:
 			facts.Contains |= term.Ingredients

@@ -86,6 +86,7 @@ func IsPrice(text string) bool {
 // Offers reads a price cell: "$5.99", "£7.00, Small £5.00", "$11.99 (Half) / $20.99 (Full)".
 // It returns nil for a cell without a price, or with words that may change what the price means.
 func Offers(text, currency string) []Offer {
+	text = PlainNumber(text)
 	if money, err := food.ParseMoneyIn(text, currency); err == nil {
 		return []Offer{{Price: &money}}
 	}

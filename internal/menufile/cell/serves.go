@@ -116,6 +116,7 @@ func readCount(word string) int {
 // Serves reads a cell that is meant to hold a serving count. It returns 0 for
 // anything else: pieces, inches and weights are not people.
 func Serves(text string) int {
+	text = PlainNumber(text)
 	if at := bareCount.FindStringSubmatchIndex(text); at != nil {
 		return lowEnd(text, at)
 	}

@@ -4,6 +4,7 @@ package cell
 
 import (
 	"regexp"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -72,6 +73,30 @@ func Clean(text string) string {
 		}
 		return r
 	}, text)), " ")
+}
+
+// PlainDigits respells the full-width numbers of East Asian keyboards.
+func PlainDigits(text string) string {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r >= '０' && r <= '９' }) {
+		return text
+	}
+	return strings.Map(func(r rune) rune {
+		if r >= '０' && r <= '９' || r == '．' || r == '，' || r == '－' {
+			return r - '０' + '0'
+		}
+		return r
+	}, text)
+}
+
+var exponent = regexp.MustCompile(`^\d+(?:\.\d+)?[eE][-+]?\d\d?$`)
+
+// PlainNumber writes out a number such as "4.8E+01", and leaves other text alone.
+func PlainNumber(text string) string {
+	if len(text) < 30 && strings.ContainsAny(text, "eE") && exponent.MatchString(text) {
+		value, _ := strconv.ParseFloat(text, 64)
+		return strconv.FormatFloat(value, 'f', 6, 64)
+	}
+	return text
 }
 
 // KeyWords is food.Words for a key that may be written in camel case.

@@ -1,9 +1,6 @@
 package table
 
-import (
-	"strconv"
-	"strings"
-)
+import "strings"
 
 type shape uint8
 
@@ -22,15 +19,12 @@ type node struct {
 	number    bool
 	// anchored is set for a YAML node that others repeat or merge.
 	anchored bool
+	// judged is set once holds says whether the node holds dishes.
+	judged, holds bool
 }
 
 // plainNumber writes a program's number so that it cannot be taken for one with a mark between its thousands.
 func plainNumber(text string) string {
-	if strings.ContainsAny(text, "eE") {
-		if value, err := strconv.ParseFloat(text, 64); err == nil && value < 1e15 && value > 1e-6 {
-			text = strconv.FormatFloat(value, 'f', -1, 64)
-		}
-	}
 	if _, fraction, _ := strings.Cut(text, "."); len(fraction) == 3 {
 		return text + "0"
 	}

@@ -42,7 +42,7 @@ func (p *page) add(b block) {
 	if len(p.blocks) == MaxRows {
 		p.err = errTooManyRows
 	}
-	if b.table != nil || b.text != "" {
+	if b.text = cell.PlainDigits(b.text); b.table != nil || b.text != "" {
 		p.blocks = append(p.blocks, b)
 	}
 }

@@ -46,6 +46,13 @@ func (t *tree) describes(n *node) (priced, dishlike bool) {
 
 // holdsDishes reports whether an object is a menu or a section rather than a dish.
 func (t *tree) holdsDishes(n *node) bool {
+	if !n.judged {
+		n.holds, n.judged = t.searchDishes(n), true
+	}
+	return n.holds
+}
+
+func (t *tree) searchDishes(n *node) bool {
 	priced, _ := t.describes(n)
 	named := t.best(n, cell.Name) != ""
 	for _, child := range n.children {

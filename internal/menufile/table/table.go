@@ -106,6 +106,7 @@ var (
 	errTooManyRows   = fmt.Errorf("the file has more than %d rows", MaxRows)
 	errTooManyValues = fmt.Errorf("the file has more than %d values", MaxValues)
 	errTooWide       = fmt.Errorf("the file has more than %d columns", MaxColumns)
+	errTooMuchText   = fmt.Errorf("the file unpacks to more than %d MB", MaxUnpacked>>20)
 	errTooDeep       = fmt.Errorf("the file is nested more than %d levels deep", MaxDepth)
 	// ErrTooLarge is returned for a file past MaxBytes.
 	ErrTooLarge = fmt.Errorf("the file is larger than %d MB", MaxBytes>>20)

@@ -76,11 +76,9 @@ func decodeTree(root *node, kind Kind) (Document, error) {
 
 func (t *tree) key(text string) key {
 	known, ok := t.keys[text]
-	if !ok {
+	if !ok && len(t.keys) < MaxRows && len(text) < longestLine {
 		known = key{cell.KeyWords(text), cell.Header(text)}
-		if len(t.keys) < MaxRows {
-			t.keys[text] = known
-		}
+		t.keys[text] = known
 	}
 	return known
 }
@@ -133,7 +131,7 @@ func (t *tree) loose(n *node, holder string, path []string) {
 	switch {
 	case k.Role == cell.Currency || k.words == "currencies accepted":
 		t.Currency, _ = food.ParseCurrency(n.text)
-	case n.key != "" && (k.Role == cell.Ignored || k.Role == cell.Matrix || k.Rank >= cell.Guessed) && !metadata.In(k.words) && cell.IsPrice(n.text):
+	case n.key != "" && (k.Role == cell.Ignored || k.Role == cell.Matrix || k.Rank >= cell.Guessed) && !metadata.In(k.words) && !containers[k.words] && cell.IsPrice(n.text):
 		price := &node{key: "price", text: n.text, number: n.number}
 		t.bare = append(t.bare, record{&node{shape: object, line: n.line, children: []*node{price}}, n.key, path, holder})
 	case n.key == "" && cell.HasLetter(n.text) && !metadata.In(holder) && len(path) > 0:

@@ -4,7 +4,6 @@ import (
 	"archive/zip"
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -66,7 +65,7 @@ func inspect(data []byte) (merged bool, err error) {
 	var unpacked uint64
 	for _, part := range archive.File {
 		if unpacked += min(part.UncompressedSize64, MaxUnpacked+1); unpacked > MaxUnpacked {
-			return false, fmt.Errorf("the workbook unpacks to more than %d MB", MaxUnpacked>>20)
+			return false, errTooMuchText
 		}
 	}
 	tags := 0
@@ -136,7 +135,8 @@ func spread(book *excelize.File, sheet string, rows []Row, kept *budget) error {
 					rows[i].Cells = append(rows[i].Cells, "")
 				}
 				rows[i].Cells[column] = text
-				if kept.values++; kept.values > MaxValues {
+				kept.bytes += len(text)
+				if kept.values++; kept.values > MaxValues || kept.bytes > MaxUnpacked {
 					return errTooManyValues
 				}
 			}

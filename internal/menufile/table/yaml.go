@@ -44,11 +44,11 @@ func decodeYAML(text string, kind Kind) (Document, error) {
 
 // fromYAML expands aliases, counting their values each time so that a few lines cannot grow without bound.
 func fromYAML(source *yaml.Node, depth int, values *int) (*node, error) {
-	if *values++; *values > MaxYAMLValues {
-		return nil, Error{source.Line, fmt.Sprintf("the file has more than %d values", MaxYAMLValues)}
-	}
 	if source.Kind == yaml.AliasNode {
 		source = source.Alias
+	}
+	if *values += 1 + len(source.Value)/(MaxUnpacked/MaxYAMLValues); *values > MaxYAMLValues {
+		return nil, Error{source.Line, fmt.Sprintf("the file has more than %d values", MaxYAMLValues)}
 	}
 	n := &node{line: int32(source.Line), anchored: source.Anchor != ""}
 	if source.Kind == yaml.ScalarNode {
