@@ -51,7 +51,8 @@ func (e engine) run(whole *instance.Instance) (Solution, error) {
 	if e.forced != Auto {
 		e.used = e.forced
 	}
-	return Solution{Order: e.order, LowerBound: whole.Cost(whole.Floors()) + e.extra, Algorithm: e.used}, nil
+	bound := max(whole.Cost(whole.Floors())+e.extra, whole.CostAtBestRate())
+	return Solution{Order: e.order, LowerBound: bound, Algorithm: e.used}, nil
 }
 
 // choose solves a part with the fastest algorithm that applies, or leaves it to the search.

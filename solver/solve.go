@@ -101,7 +101,7 @@ func (p Problem) reserve(ctx context.Context, crowd *instance.Crowd) time.Durati
 	if !ok {
 		return 0
 	}
-	need := time.Duration(8*p.accepted() + 150*len(crowd.Groups)*len(p.Dishes))
+	need := time.Duration(12*p.accepted() + 150*len(crowd.Groups)*len(p.Dishes))
 	return max(min(need, time.Until(deadline)/2), 0)
 }
 

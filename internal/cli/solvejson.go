@@ -1,11 +1,6 @@
 package cli
 
-import (
-	"encoding/json"
-	"strconv"
-
-	"github.com/plateful/plateful/solver"
-)
+import "github.com/plateful/plateful/solver"
 
 type solvedJSON struct {
 	Optimistic struct {
@@ -19,13 +14,15 @@ type solvedJSON struct {
 }
 
 type solutionJSON struct {
-	Size       int              `json:"size"`
-	Cost       string           `json:"cost,omitempty"` // only when it is the goal
-	LowerBound json.Number      `json:"lower_bound"`    // on the goal
-	Optimal    bool             `json:"optimal"`
-	Algorithm  solver.Algorithm `json:"algorithm"`
-	Seconds    float64          `json:"seconds"`
-	Order      []quantityJSON   `json:"order"`
+	Size       int `json:"size"`
+	LowerBound int `json:"lower_bound"`
+	// The two costs are present when cost is the goal.
+	Cost           string           `json:"cost,omitempty"`
+	CostLowerBound string           `json:"cost_lower_bound,omitempty"`
+	Optimal        bool             `json:"optimal"`
+	Algorithm      solver.Algorithm `json:"algorithm"`
+	Seconds        float64          `json:"seconds"`
+	Order          []quantityJSON   `json:"order"`
 }
 
 type quantityJSON struct {
@@ -66,8 +63,8 @@ type riskJSON struct {
 }
 
 func (p posedProblem) resultJSON(r solver.Result) solvedJSON {
-	out := solvedJSON{Pessimistic: p.solutionJSON(r.Pessimistic), WasteOfPessimism: r.WasteOfPessimism(), Unfed: p.names(r.Unfed)}
-	out.Optimistic.solutionJSON = p.solutionJSON(r.Optimistic)
+	out := solvedJSON{Pessimistic: p.solutionJSON(r.Pessimistic, len(r.Plates)), WasteOfPessimism: r.WasteOfPessimism(), Unfed: p.names(r.Unfed)}
+	out.Optimistic.solutionJSON = p.solutionJSON(r.Optimistic, len(r.Plates))
 	out.Optimistic.Plates, out.Optimistic.SetAside = p.platesJSON(r.Plates), p.platesJSON(r.SetAside)
 	return out
 }
@@ -82,18 +79,19 @@ func (p posedProblem) verdictJSON(order solver.Order, v solver.Verdict) verdictJ
 		out.Risks = append(out.Risks, riskJSON{Member: p.Members[i].Name, Servings: risk.Servings, Risk: risk.Taken, Safe: risk.Safe})
 	}
 	if !v.Safe {
-		out.Hungry, out.Addition = p.Members[v.Hungry].Name, new(p.solutionJSON(v.Addition))
+		out.Hungry, out.Addition = p.Members[v.Hungry].Name, new(p.solutionJSON(v.Addition, v.Demand-v.FedAtBest))
 	}
 	return out
 }
 
-func (p posedProblem) solutionJSON(s solver.Solution) solutionJSON {
+// solutionJSON falls back on the servings needed as the bound on size when the search bounded the cost.
+func (p posedProblem) solutionJSON(s solver.Solution, needed int) solutionJSON {
 	out := solutionJSON{
-		Size: s.Size, LowerBound: json.Number(strconv.FormatInt(s.LowerBound, 10)), Optimal: s.Optimal,
+		Size: s.Size, LowerBound: int(s.LowerBound), Optimal: s.Optimal,
 		Algorithm: s.Algorithm, Seconds: s.Elapsed.Seconds(), Order: p.orderJSON(s.Order),
 	}
 	if p.goal == solver.Cheapest {
-		out.Cost, out.LowerBound = p.Amount(s.Cost), json.Number(p.Amount(s.LowerBound))
+		out.LowerBound, out.Cost, out.CostLowerBound = needed, p.Amount(s.Cost), p.Amount(s.LowerBound)
 	}
 	return out
 }

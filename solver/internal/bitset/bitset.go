@@ -27,6 +27,22 @@ func Table(count, size int) []Set {
 // Add puts i in the set.
 func (s Set) Add(i int) { s[i>>6] |= 1 << (i & 63) }
 
+// Assign makes the set hold just the given numbers. It is quickest when they ascend.
+func (s Set) Assign(numbers []int) {
+	clear(s)
+	at, word := 0, uint64(0)
+	for _, i := range numbers {
+		if i>>6 != at {
+			s[at] |= word
+			at, word = i>>6, 0
+		}
+		word |= 1 << (i & 63)
+	}
+	if word != 0 {
+		s[at] |= word
+	}
+}
+
 // Remove takes i out of the set.
 func (s Set) Remove(i int) { s[i>>6] &^= 1 << (i & 63) }
 

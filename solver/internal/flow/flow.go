@@ -41,6 +41,9 @@ func (n *Network) Reset(sinks int) {
 	n.firstIn = filled(n.firstIn, sinks, -1)
 }
 
+// Expect makes room for some links at once.
+func (n *Network) Expect(links int) { n.links = slices.Grow(n.links, links) }
+
 // AddSource adds a source, to which the calls of Link that follow apply.
 func (n *Network) AddSource(supply int) {
 	n.Supply = append(n.Supply, supply)

@@ -44,10 +44,7 @@ func (c *Crowd) Add(accepts []int, demand int) {
 		c.GroupOf = append(c.GroupOf, -1)
 		return
 	}
-	clear(c.set)
-	for _, dish := range accepts {
-		c.set.Add(dish)
-	}
+	c.set.Assign(accepts)
 	c.AddSet(c.set, demand)
 }
 

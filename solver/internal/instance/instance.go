@@ -3,7 +3,7 @@
 package instance
 
 import (
-	"cmp"
+	"math"
 	"slices"
 
 	"github.com/plateful/plateful/solver/internal/bitset"
@@ -79,21 +79,19 @@ func (in *Instance) Floors() []int {
 // Ample is the quantity of a dish that feeds everyone who accepts it. More is of no use in either model.
 func (in *Instance) Ample(dish int) int { return Copies(in.Reach[dish], in.Dishes[dish].Serves) }
 
-// ByValue lists the dishes from the lowest cost per serving to the highest, smaller dishes first on a tie.
-func (in *Instance) ByValue() []int {
-	dishes := make([]int, len(in.Dishes))
-	for d := range dishes {
-		dishes[d] = d
+// CostAtBestRate is a bound that needs no search: the demand at the lowest cost per serving.
+func (in *Instance) CostAtBestRate() int64 {
+	if in.Demand == 0 {
+		return 0
 	}
-	slices.SortFunc(dishes, func(a, b int) int {
-		x, y := in.Dishes[a], in.Dishes[b]
-		return cmp.Or(cmp.Compare(x.Rate(), y.Rate()), x.Serves-y.Serves, a-b)
-	})
-	return dishes
+	least, demand := int64(math.MaxInt64), int64(in.Demand)
+	for d, dish := range in.Dishes {
+		if serves := int64(dish.Serves); in.Reach[d] > 0 {
+			least = min(least, dish.Cost/serves*demand+dish.Cost%serves*demand/serves)
+		}
+	}
+	return least
 }
-
-// Rate is the cost of one serving.
-func (d Dish) Rate() float64 { return float64(d.Cost) / float64(d.Serves) }
 
 // Answer is a valid order, and a cost that no valid order is below.
 type Answer struct {

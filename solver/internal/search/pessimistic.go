@@ -24,6 +24,7 @@ type pessimistic struct {
 	// Working memory.
 	net            flow.Network
 	eaters, others bitset.Set // of groups
+	unions         bitset.Set // of groups, one after another
 	none           bitset.Set // of dishes
 	list           []int      // of dishes
 	needs          []int      // by a guard's dish
@@ -117,6 +118,9 @@ func (m *pessimistic) blame(order []int) []int {
 // repair completes a haven for each unsafe guard in the cheapest way, and then trims.
 func (m *pessimistic) repair(order []int) bool {
 	for i := range m.guards {
+		if m.limit.Spent() {
+			return false
+		}
 		for g := &m.guards[i]; !m.safe(g, order); {
 			core := m.core(g.dishes, m.none, m.none, order)
 			best, bestCopies, bestCost := -1, 0, int64(0)

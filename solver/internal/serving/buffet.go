@@ -25,6 +25,7 @@ type Buffet struct {
 	fans   []bitset.Set // by dish: the kinds that accept it
 	risks  map[[2]int]int
 	net    flow.Network
+	hungry bitset.Set // of kinds
 }
 
 // NewBuffet lays out the given servings of each dish.
@@ -37,6 +38,7 @@ func NewBuffet(groups []instance.Group, stock []int) *Buffet {
 	}
 	crowd := instance.Project(groups, b.ordered)
 	b.kinds, b.kindOf = crowd.Groups, crowd.GroupOf
+	b.hungry = bitset.New(len(b.kinds))
 	b.fans = bitset.Table(len(stock), len(b.kinds))
 	for k, kind := range b.kinds {
 		for dish := range kind.Accepts.All() {
@@ -94,8 +96,11 @@ func (b *Buffet) raid(kind, demand int) int {
 // appetite. The network's sources are then those dishes, in order.
 func (b *Buffet) eat(dishes bitset.Set, stock []int, appetite func(kind int) int) int {
 	b.net.Reset(len(b.kinds))
+	clear(b.hungry)
 	for k := range b.kinds {
-		b.net.Room[k] = appetite(k)
+		if b.net.Room[k] = appetite(k); b.net.Room[k] > 0 {
+			b.hungry.Add(k)
+		}
 	}
 	total := 0
 	for dish := range dishes.All() {
@@ -105,14 +110,13 @@ func (b *Buffet) eat(dishes bitset.Set, stock []int, appetite func(kind int) int
 		b.net.AddSource(stock[dish])
 		// Once a dish's links lead to room for everything, further links change nothing.
 		room := 0
-		for k := range b.fans[dish].All() {
-			if b.net.Room[k] > 0 {
-				b.net.Link(k, flow.Unlimited)
-				if room += b.net.Room[k]; room >= total {
-					break
-				}
+		for k := range b.fans[dish].Shared(b.hungry) {
+			b.net.Link(k, flow.Unlimited)
+			if room += b.net.Room[k]; room >= total {
+				break
 			}
 		}
+		b.net.Work += len(b.hungry)
 	}
 	b.net.Work += 3 * len(b.kinds)
 	return b.net.Fill()

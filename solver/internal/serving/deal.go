@@ -60,14 +60,17 @@ func (b *Buffet) commonDishes() (dishes []int, common bitset.Set) {
 // which leaves the common dishes to those who accept them all.
 func (b *Buffet) match(dishes []int, common bitset.Set) ([][]Share, bool) {
 	turns, choice := make([]int, len(b.kinds)), make([]int, len(b.kinds))
+	links := 0
 	for k, kind := range b.kinds {
 		turns[k], choice[k] = k, kind.Accepts.Len()
+		links += choice[k]
 		if common.Within(kind.Accepts) {
 			choice[k] += len(b.stock)
 		}
 	}
 	slices.SortStableFunc(turns, func(x, y int) int { return cmp.Compare(choice[x], choice[y]) })
 	b.net.Reset(len(b.stock))
+	b.net.Expect(links)
 	copy(b.net.Room, b.stock)
 	commonFirst := slices.Clone(dishes)
 	slices.Reverse(commonFirst)

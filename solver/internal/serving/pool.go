@@ -19,6 +19,7 @@ type pool struct {
 	limit   *budget.Budget
 	onTable []int // by dish
 	diners  []int // by kind
+	reach   []int // by dish: the diners who accept it
 	havens  []haven
 	trial   []haven
 }
@@ -32,7 +33,7 @@ type haven struct {
 }
 
 func newPool(b *Buffet, limit *budget.Budget) *pool {
-	return &pool{Buffet: b, limit: limit, onTable: slices.Clone(b.stock), diners: make([]int, len(b.kinds))}
+	return &pool{Buffet: b, limit: limit, onTable: slices.Clone(b.stock), diners: make([]int, len(b.kinds)), reach: make([]int, len(b.stock))}
 }
 
 // admit lowers each share's Aside as far as it can go.
@@ -77,8 +78,7 @@ func (p *pool) join(kind, dish, count int, keep bool) bool {
 	if p.diners[kind] == 0 {
 		exposed = append(exposed, kind)
 	}
-	p.diners[kind] += count
-	p.onTable[dish] += count
+	p.seat(kind, dish, count)
 	p.trial = p.trial[:0]
 	for _, h := range p.havens {
 		if !h.dishes.Has(dish) && h.dishes.Meets(p.kinds[kind].Accepts) {
@@ -95,10 +95,18 @@ func (p *pool) join(kind, dish, count int, keep bool) bool {
 	if safe && keep {
 		p.havens, p.trial = p.trial, p.havens
 	} else {
-		p.diners[kind] -= count
-		p.onTable[dish] -= count
+		p.seat(kind, dish, -count)
 	}
 	return safe
+}
+
+func (p *pool) seat(kind, dish, count int) {
+	p.diners[kind] += count
+	p.onTable[dish] += count
+	for accepted := range p.kinds[kind].Accepts.All() {
+		p.reach[accepted] += count
+		p.limit.Spend(3)
+	}
 }
 
 // shelter finds a haven for a kind among the trial ones, or adds one, and reports whether it could.
@@ -110,11 +118,16 @@ func (p *pool) shelter(kind int) bool {
 			return true
 		}
 	}
-	served := bitset.New(len(p.stock))
+	served, shares := bitset.New(len(p.stock)), 0.0
 	for dish := range accepts.All() {
 		if p.onTable[dish] > 0 {
 			served.Add(dish)
+			shares += float64(p.onTable[dish]) / float64(p.reach[dish])
 		}
+	}
+	// A haven's servings per diner add up to at least one, which rules most kinds out without a flow.
+	if shares < 1-1e-9 {
+		return false
 	}
 	p.eat(served, p.onTable, func(k int) int {
 		if k == kind {

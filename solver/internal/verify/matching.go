@@ -31,6 +31,12 @@ func newMatching(t *Table) *matching {
 	byChoice := make([]int, kinds)
 	for k := range byChoice {
 		byChoice[k] = k
+		for _, dish := range t.kinds[k].dishes {
+			m.full[dish]++
+		}
+	}
+	for dish, count := range m.full {
+		m.fans[dish] = make([]int, 0, count)
 	}
 	slices.SortFunc(byChoice, func(a, b int) int { return len(t.kinds[a].dishes) - len(t.kinds[b].dishes) })
 	for _, k := range byChoice {

@@ -9,11 +9,12 @@ import (
 
 // Table is the food on the table and the people around it.
 type Table struct {
-	stock []int
-	place []int // by dish: its place among the ordered dishes, or -1
-	kinds []kind
-	index map[string]int
-	key   []byte
+	ordered []int // the dishes that have servings; elsewhere a dish is an index into this
+	stock   []int
+	kinds   []kind
+	index   map[string]int
+	ticked  []byte // by the caller's dish: 1 if the member being seated accepts it
+	key     []byte
 }
 
 // kind is the people who accept the same ordered dishes.
@@ -25,12 +26,10 @@ type kind struct {
 
 // NewTable lays a table with the given servings of each dish.
 func NewTable(stock []int) *Table {
-	t := &Table{place: make([]int, len(stock)), index: map[string]int{}}
+	t := &Table{ticked: make([]byte, len(stock)), index: map[string]int{}}
 	for dish, servings := range stock {
-		t.place[dish] = -1
 		if servings > 0 {
-			t.place[dish] = len(t.stock)
-			t.stock = append(t.stock, servings)
+			t.ordered, t.stock = append(t.ordered, dish), append(t.stock, servings)
 		}
 	}
 	t.key = make([]byte, (len(t.stock)+7)/8)
@@ -42,11 +41,14 @@ func (t *Table) Seat(accepts []int, demand int) {
 	if len(accepts) == 0 {
 		return
 	}
-	clear(t.key)
+	ticked, key := t.ticked, t.key
+	clear(ticked)
+	clear(key)
 	for _, dish := range accepts {
-		if place := t.place[dish]; place >= 0 {
-			t.key[place>>3] |= 1 << (place & 7)
-		}
+		ticked[dish] = 1
+	}
+	for place, dish := range t.ordered {
+		key[place>>3] |= ticked[dish] << (place & 7)
 	}
 	if k, known := t.index[string(t.key)]; known {
 		t.kinds[k].demand += demand
