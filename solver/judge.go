@@ -74,7 +74,7 @@ func (p Problem) Judge(ctx context.Context, order Order, options Options) (Verdi
 	patience := budget.New(ctx, 0).Shift(riskGrace)
 	for i, member := range p.Members {
 		if patience.Spent() {
-			return Verdict{}, fmt.Errorf("no time left to work out every member's risk: %w", ctx.Err())
+			return Verdict{}, fmt.Errorf("working out every member's risk needs more time: %w", ctx.Err())
 		}
 		if group := crowd.GroupOf[i]; group >= 0 {
 			servings, taken := buffet.Risk(patience, group, member.demand())

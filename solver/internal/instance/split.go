@@ -17,26 +17,29 @@ func (in *Instance) Parts() []*Instance {
 
 // Linked returns the smallest disjoint sets of dishes such that each group's dishes lie in one.
 func Linked(groups []Group) []bitset.Set {
-	var sets []bitset.Set
-	for _, group := range groups {
-		var home bitset.Set
-		sets = slices.DeleteFunc(sets, func(set bitset.Set) bool {
-			if !set.Meets(group.Accepts) {
-				return false
-			}
-			if home == nil {
-				home = set
-				home.Unite(group.Accepts)
-				return false
-			}
-			home.Unite(set)
-			return true
-		})
-		if home == nil {
-			sets = append(sets, group.Accepts.Clone())
-		}
+	if len(groups) == 0 {
+		return nil
 	}
-	return sets
+	var sets []bitset.Set
+	home := slices.Repeat([]int32{-1}, 64*len(groups[0].Accepts)) // by dish: its set
+	for _, group := range groups {
+		first := group.Accepts.First()
+		if first < 0 || home[first] >= 0 && group.Accepts.Within(sets[home[first]]) {
+			continue
+		}
+		joined := group.Accepts.Clone()
+		for dish := range group.Accepts.All() {
+			if at := home[dish]; at >= 0 && sets[at] != nil {
+				joined.Unite(sets[at])
+				sets[at] = nil
+			}
+		}
+		for dish := range joined.All() {
+			home[dish] = int32(len(sets))
+		}
+		sets = append(sets, joined)
+	}
+	return slices.DeleteFunc(sets, func(set bitset.Set) bool { return set == nil })
 }
 
 // Restrict returns the instance on the kept dishes alone, without the groups that accept none of them.

@@ -71,8 +71,9 @@ func (p *pairing) search(root int) {
 	}
 	p.queue = p.queue[:0]
 	p.enqueue(root)
-	for head := 0; head < len(p.queue); head++ {
-		v := p.queue[head]
+	for len(p.queue) > 0 {
+		v := p.queue[0]
+		p.queue = p.queue[1:]
 		if vs[v].easy {
 			mate := vs[v].mate
 			vs[v].mate = none
