@@ -49,7 +49,9 @@ func show(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 	if !isSet {
 		return bot.Say(bot.Plain("You have no diet set, so any meal may be yours.")).With(editButton), err
 	}
-	return bot.Say(describe(diet), bot.Plain("Only you can see this.")).With(editButton), err
+	reply := bot.Say(describe(diet)).With(editButton)
+	reply.Message.Blocks[0].Note = bot.Plain("Only you can see this.")
+	return reply, err
 }
 
 func load(ctx context.Context, r *bot.Request) (diet food.Diet, isSet bool, err error) {

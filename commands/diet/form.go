@@ -22,7 +22,8 @@ func openEdit(ctx context.Context, r *bot.Request) (bot.Form, error) {
 		Intro: "Only you can see this. You get a dish only if the menu says that it fits, or if you tick it yourself.",
 		Fields: []bot.Field{
 			{Name: "diet", Kind: bot.ManyChoices, Label: "Diet", Hint: "Leave it empty if you eat anything.", Choices: labels},
-			{Name: "avoid", Kind: bot.ManyChoices, Label: "Things to avoid", Choices: choices(food.AllIngredients(), diet.Avoid.Has)},
+			{Name: "avoid", Kind: bot.ManyChoices, Label: "Things to avoid", Hint: "The 14 allergens, and pork, beef, alcohol and spicy food.",
+				Choices: choices(food.AllIngredients(), diet.Avoid.Has)},
 			{Name: "appetite", Kind: bot.OneChoice, Label: "Appetite",
 				Choices: choices(food.AllAppetites(), func(a food.Appetite) bool { return a == diet.Appetite })},
 		},

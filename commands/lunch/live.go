@@ -40,8 +40,8 @@ func (r *round) liveMessage(now time.Time, t table, o outcome) bot.Message {
 	case o.heads() == 0:
 		soFar.Lines = []bot.Text{bot.Plain("Nobody is in yet.")}
 	case p.Fed() == 0:
-	case p.SafeAlone:
-		soFar.Lines = []bot.Text{bot.Plainf("So far: optimistic and safe alike, %s", p.Safe.Brief())}
+	case p.SafeAlone && p.Safe.Servings == p.Optimistic.Servings:
+		soFar.Lines = []bot.Text{bot.Plainf("So far: %s · the optimistic and safe orders are the same size", p.Safe.Brief())}
 	default:
 		soFar.Lines = []bot.Text{bot.Plainf("So far: optimistic %s · safe %s", p.Optimistic.Brief(), p.Safe.Brief())}
 	}
@@ -76,7 +76,7 @@ func (t table) bars(soldOut []food.DishID) []bot.Text {
 	for _, dish := range ticked[:min(len(ticked), barCount)] {
 		count, most := t.ticks[dish.ID], max(t.ticks[ticked[0].ID], barLength)
 		filled := (count*barLength + most - 1) / most
-		lines = append(lines, bot.Plainf("%s%s %d %s", strings.Repeat("▰", filled), strings.Repeat("▱", barLength-filled), count, dish.Title()))
+		lines = append(lines, bot.Plainf("%s%s %s · %d", strings.Repeat("▰", filled), strings.Repeat("▱", barLength-filled), dish.Title(), count))
 	}
 	return lines
 }

@@ -84,7 +84,7 @@ func plateBlock(heading string, order plan.Order, eater string, p picker.Picker)
 		return bot.Block{Heading: bot.Bold(heading), Lines: append(lines, p.Warnings(edible)...)}
 	}
 
-	block := bot.Block{Heading: bot.Join(bot.Bold(heading), bot.Plain(": "+served.String()))}
+	block := bot.Block{Heading: bot.Join(bot.Bold(heading), bot.Plain(": "+served.Exact()))}
 	if served.SetAside || order.HandOut() {
 		edible = edible[:0]
 		for _, helping := range served.Helpings {

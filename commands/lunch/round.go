@@ -119,3 +119,16 @@ func (r *round) when(t, now time.Time) bot.Text {
 func (r *round) closes(now time.Time) bot.Text {
 	return bot.Join(bot.Plain("closes "), r.when(r.cutoff, now), bot.Plain(" ("), bot.Countdown(r.cutoff, now), bot.Plain(")"))
 }
+
+// nextTick returns when the round's message is next due, which at the last is its cutoff. Not every
+// platform can count down by itself, so it is redrawn daily, then hourly, then every five minutes.
+func (r *round) nextTick(now time.Time) time.Time {
+	left, step := r.cutoff.Sub(now), 5*time.Minute
+	switch {
+	case left > day:
+		step = day
+	case left > time.Hour:
+		step = time.Hour
+	}
+	return r.cutoff.Add(-max(left-1, 0).Truncate(step))
+}

@@ -100,7 +100,7 @@ func (read reading) preview(tx *bot.Tx, r *round, latest outcome, fresh bool) er
 	if err := r.show(tx, r.liveMessage(tx.Now(), read.table, latest), false); err != nil {
 		return err
 	}
-	return tx.Schedule(roundJob, r.id, r.cutoff)
+	return tx.Schedule(roundJob, r.id, r.nextTick(tx.Now()))
 }
 
 // conclude stores a result and announces it: the first, or a revision.

@@ -99,7 +99,7 @@ func (r *round) open(tx *bot.Tx) error {
 	if err := pantry.Hold(tx, r.id, r.menu.Version); err != nil {
 		return err
 	}
-	if err := tx.Schedule(roundJob, r.id, r.cutoff); err != nil {
+	if err := tx.Schedule(roundJob, r.id, r.nextTick(tx.Now())); err != nil {
 		return err
 	}
 	if err := tx.Schedule(expireJob, "", tx.Now().Add(day)); err != nil {

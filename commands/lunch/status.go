@@ -40,9 +40,11 @@ func (r *round) status(tx *bot.Tx, member bot.Member) (bot.Message, error) {
 	m := r.liveMessage(tx.Now(), table{}, latest)
 	m.Blocks[0].Lines = append(m.Blocks[0].Lines, bot.Plain(standing))
 	m.Blocks = append(m.Blocks, latest.orderBlocks(r.chosen)...)
-	if r.organiser.ID != member.ID {
-		m.Buttons = slices.DeleteFunc(m.Buttons, func(b bot.Button) bool { return b.Action == closeAction })
-	}
+	m.Buttons = slices.DeleteFunc(m.Buttons, func(b bot.Button) bool {
+		return b.Action == closeAction && r.organiser.ID != member.ID ||
+			b.Action == joinAction && own.in() ||
+			b.Action == leaveAction && own.joined != nil && !own.in()
+	})
 	return m, err
 }
 

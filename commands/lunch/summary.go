@@ -55,7 +55,8 @@ func (o outcome) orderBlocks(chosen choice) []bot.Block {
 		blocks = append(blocks, orderBlock(p, "Optimistic order", p.Optimistic, ""))
 	} else if aside > 0 && len(p.Optimistic.Lines) > len(p.Safe.Lines) && !p.Optimistic.HandOut() {
 		offers = append(offers, bot.Join(
-			bot.Plainf("For more variety, with %s set aside: ", plan.Count(aside, "plate", "plates")), bot.Code("/lunch sheet optimistic")))
+			bot.Plainf("For more variety, with %s set aside (%s): ", plan.Count(aside, "plate", "plates"), p.Optimistic.Brief()),
+			bot.Code("/lunch sheet optimistic")))
 	}
 	blocks = append(blocks, orderBlock(p, "Safe order", p.Safe, p.RatioText()))
 

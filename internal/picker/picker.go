@@ -68,7 +68,7 @@ func (p Picker) Form() (bot.Form, error) {
 	if len(dishes.Choices) == 0 {
 		return bot.Form{}, bot.Refuse("There is nothing to tick: every meal from %s conflicts with your diet.", p.Name)
 	}
-	intro := fmt.Sprintf("%s. Your ticks are private, and remembered for next time.", p.Name)
+	intro := fmt.Sprintf("Your ticks for %s are private, and remembered for next time.", p.Name)
 	if slices.ContainsFunc(dishes.Choices, func(c bot.Choice) bool { return c.Note != "" }) {
 		intro += " Where the menu does not say enough, a dish has a ⚠: tick it only if you know that it is fine for you."
 	}
