@@ -45,7 +45,7 @@ type console struct {
 
 // New returns the adapter. Its Run returns at the end of the input.
 func New(config Config) bot.Adapter {
-	return &console{config: config, screen: &screen{out: config.Out}, speaker: "you", admins: map[string]bool{}}
+	return &console{config: config, screen: &screen{out: config.Out}, speaker: "host", admins: map[string]bool{}}
 }
 
 func (*console) Platform() string { return "console" }
