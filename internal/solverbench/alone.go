@@ -36,30 +36,53 @@ func families(seeds int) error {
 	return nil
 }
 
-// scale solves large problems from diets, and then the same with every member ten times over.
-// It runs first, so that the memory taken from the system is its own.
+// scale solves large problems from diets with a limit of one second. It runs first, so that
+// the memory taken from the system is its own.
 func scale() error {
-	fmt.Println("| Members × dishes | Time | Largest gap to the bound | Memory |\n| --- | --- | --- | --- |")
-	for _, copies := range []int{1, 10} {
-		for _, family := range []synthetic.Family{synthetic.Office, synthetic.Trays} {
-			var times []time.Duration
-			gap := 0.0
-			for seed := range 3 {
-				p := kind{family, 10_000, 300}.problem(seed + 1)
+	fmt.Println("| Members × dishes | Slowest | Largest gap to the bound | Memory |\n| --- | --- | --- | --- |")
+	for _, k := range []kind{{synthetic.Office, 10_000, 300}, {synthetic.Trays, 10_000, 300}} {
+		slowest, gap := time.Duration(0), 0.0
+		for seed := range 3 {
+			result, took, err := timed(k.problem(seed+1), solver.Options{}, time.Second)
+			if err != nil {
+				return err
+			}
+			slowest, gap = max(slowest, took), max(gap, gapOf(result))
+		}
+		var memory runtime.MemStats
+		runtime.ReadMemStats(&memory)
+		fmt.Printf("| %s | %s | %.2f%% | %d MB |\n", k, ms(slowest), gap, memory.Sys>>20)
+	}
+	fmt.Println()
+	return nil
+}
+
+// gapOf is how far the worse of the two orders is above its bound, in percent.
+func gapOf(r solver.Result) float64 {
+	above := func(s solver.Solution) float64 { return 100 * (float64(s.Size)/float64(s.LowerBound) - 1) }
+	return max(above(r.Optimistic), above(r.Pessimistic))
+}
+
+// tenfold solves problems as they are and with every member ten times over. It bounds the
+// effort and not the time, as a deadline would make any two runs equally long.
+func tenfold() error {
+	fmt.Println("| Members × dishes | Median | With ten times the members | Largest ratio | Largest gap |\n| --- | --- | --- | --- | --- |")
+	for _, k := range []kind{{synthetic.Office, 200, 80}, {synthetic.Office, 1000, 300}, {synthetic.Office, 10_000, 300}} {
+		var times [2][]time.Duration
+		var ratio, gap float64
+		for seed := range 5 {
+			p := k.problem(seed + 1)
+			for i, copies := range []int{1, 10} {
 				p.Members = slices.Repeat(p.Members, copies)
-				result, took, err := timed(p, solver.Options{}, time.Second)
+				result, took, err := timed(p, solver.Options{Effort: 300_000}, time.Minute)
 				if err != nil {
 					return err
 				}
-				times = append(times, took)
-				for _, s := range []solver.Solution{result.Optimistic, result.Pessimistic} {
-					gap = max(gap, float64(s.Size)/float64(s.LowerBound)-1)
-				}
+				times[i], gap = append(times[i], took), max(gap, gapOf(result))
 			}
-			var memory runtime.MemStats
-			runtime.ReadMemStats(&memory)
-			fmt.Printf("| %s | %s | %.2f%% | %d MB |\n", kind{family, copies * 10_000, 300}, ms(slices.Max(times)), 100*gap, memory.Sys>>20)
+			ratio = max(ratio, float64(times[1][seed])/float64(times[0][seed]))
 		}
+		fmt.Printf("| %s | %s | %s | %.1f× | %.2f%% |\n", k, ms(median(times[0])), ms(median(times[1])), ratio, gap)
 	}
 	fmt.Println()
 	return nil

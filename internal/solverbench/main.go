@@ -1,6 +1,6 @@
 // Solverbench measures the solver on synthetic problems, and prints the tables of docs/solver.md.
 //
-//	go run ./internal/solverbench        # a few seconds
+//	go run ./internal/solverbench        # about half a minute
 //	go run ./internal/solverbench -cbc   # also beside CBC or HiGHS: several minutes
 package main
 
@@ -49,7 +49,7 @@ func main() {
 	if *seeds < 1 {
 		log.Fatal("-seeds must be at least 1")
 	}
-	err := errors.Join(scale(), families(*seeds), deadlines())
+	err := errors.Join(scale(), tenfold(), families(*seeds), deadlines())
 	if err == nil && *withPeer {
 		err = compare()
 	}

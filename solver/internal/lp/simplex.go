@@ -85,11 +85,8 @@ func (p *Program) leaving() (best int, target float64) {
 		} else if s.value >= bound-feasible {
 			continue
 		}
-		norm := 1e-3
-		for _, entry := range p.line(i) {
-			norm += entry * entry
-		}
-		p.work += len(p.resting)
+		norm := 1e-3 + sumOfSquares(p.line(i))
+		p.work += len(p.resting) / 2
 		if slope := (s.value - bound) * (s.value - bound) / norm; slope > steepest {
 			best, target, steepest = i, bound, slope
 		}
@@ -171,4 +168,19 @@ func addMultiple(to, from []float64, factor float64) {
 	for ; k < len(to); k++ {
 		to[k] += factor * from[k]
 	}
+}
+
+// sumOfSquares keeps four sums, so that no addition waits for the one before.
+func sumOfSquares(values []float64) float64 {
+	var a, b, c, d float64
+	for ; len(values) >= 4; values = values[4:] {
+		a += values[0] * values[0]
+		b += values[1] * values[1]
+		c += values[2] * values[2]
+		d += values[3] * values[3]
+	}
+	for _, value := range values {
+		a += value * value
+	}
+	return a + b + c + d
 }

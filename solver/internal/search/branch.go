@@ -11,7 +11,7 @@ const (
 // branch splits a node, and returns the sides that may hold a better order, the one to dive into first.
 func (t *tree) branch(n *node) (next, other *node) {
 	forks := t.model.forks(n)
-	if len(forks) == 0 && t.visited > nodesBeforeGomory {
+	if len(forks) == 0 && t.visited > nodesBeforeGomory && canSlide(n) {
 		// Only rounding stands between the point and an order. Splitting is weak against that,
 		// as the point just slides along dishes that can replace each other.
 		for range gomoryRounds {
@@ -25,11 +25,25 @@ func (t *tree) branch(n *node) (next, other *node) {
 		forks = t.model.forks(n)
 	}
 	if len(forks) > 0 {
-		forks = append(forks, mostPromising(t.fractional(n), 2)...)
+		for _, f := range mostPromising(t.fractional(n), 2) {
+			if !slices.ContainsFunc(forks, func(g fork) bool { return g.dish == f.dish && g.copies == f.copies }) {
+				forks = append(forks, f)
+			}
+		}
 	} else if forks = t.history.worthTrying(t.fractional(n)); len(forks) == 0 {
 		forks = t.atWhole(n)
 	}
 	return t.tryForks(n, forks)
+}
+
+// canSlide reports whether some fractional quantity would not be settled by one split.
+func canSlide(n *node) bool {
+	for d, x := range n.X {
+		if n.High[d]-n.Low[d] > 1 && isFractional(x) {
+			return true
+		}
+	}
+	return false
 }
 
 // tryForks works out both sides of each fork, and returns those of the best one. A fork with
