@@ -280,7 +280,7 @@ func TestAKindHasNoMoreRunsAtOnceThanWorkers(t *testing.T) {
 		for i := range timers {
 			r.set(strconv.Itoa(i), 0)
 		}
-		for left := int64(0); left < timers; left++ {
+		for left := range int64(timers) {
 			leave <- struct{}{}
 			if running := r.runs.Load() - left - 1; running > 2 {
 				r.Errorf("%d runs at once on 2 workers", running)
