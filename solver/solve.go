@@ -45,7 +45,7 @@ func (p Problem) Solve(ctx context.Context, options Options) (Result, error) {
 		err = pessimistic()
 	default:
 		if err = together(optimistic, pessimistic); err == nil {
-			err = p.compare(ctx, crowd, &result, options.Goal)
+			err = p.reconcile(ctx, crowd, &result, options.Goal)
 		}
 	}
 	if err != nil {
@@ -54,9 +54,9 @@ func (p Problem) Solve(ctx context.Context, options Options) (Result, error) {
 	return result, nil
 }
 
-// compare lets an unproven answer gain from the other model's: a safe order is also an
+// reconcile lets an unproven answer gain from the other model's: a safe order is also an
 // optimistic one, so it can serve as that, and cannot be below the optimistic bound.
-func (p Problem) compare(ctx context.Context, crowd *instance.Crowd, r *Result, goal Goal) (err error) {
+func (p Problem) reconcile(ctx context.Context, crowd *instance.Crowd, r *Result, goal Goal) (err error) {
 	optimistic, safe := &r.Optimistic, &r.Pessimistic
 	safe.LowerBound = max(safe.LowerBound, optimistic.LowerBound)
 	safe.Optimal = safe.LowerBound == p.value(safe.Order, goal)
@@ -101,7 +101,9 @@ func (p Problem) reserve(ctx context.Context, crowd *instance.Crowd) time.Durati
 	if !ok {
 		return 0
 	}
-	need := time.Duration(12*p.accepted() + 150*len(crowd.Groups)*len(p.Dishes))
+	// In nanoseconds: reading the members' lists again, regrouping, and the links of the flows.
+	accepted, cells := time.Duration(p.accepted()), time.Duration(len(crowd.Groups)*len(p.Dishes))
+	need := 12*accepted + 10*cells + 150*min(accepted, cells)
 	return max(min(need, time.Until(deadline)/2), 0)
 }
 

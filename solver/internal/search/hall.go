@@ -10,6 +10,7 @@ import (
 const (
 	grain   = 1 << 20 // fractional servings flow in whole grains
 	maxPool = 2000
+	picky   = 12 // a group with at most this many dishes gets a row from the start
 )
 
 // hallCuts are the rows found so far. They hold for every valid order, in any box.
@@ -34,6 +35,9 @@ func (m *optimistic) cut(n *node) bool {
 		return true
 	}
 	for _, groups := range m.starved(n.X) {
+		if m.limit.Spent() {
+			break
+		}
 		if row := m.hallRow(groups); row.Sum(n.X) < row.Min-violated {
 			if len(m.hall.pool) == maxPool {
 				m.hall.pool = append(m.hall.pool[:maxPool/4], m.hall.pool[maxPool/2:]...)
@@ -55,7 +59,7 @@ func (m *optimistic) seedPool() {
 	}
 	m.hall.pool = append(m.hall.pool, m.hallRow(everyone))
 	for g := range min(len(m.Groups), maxPool/4) {
-		if g > 0 && m.Groups[g].Accepts.Len() > 12 {
+		if g > 0 && m.Groups[g].Accepts.Len() > picky {
 			break
 		}
 		m.hall.pool = append(m.hall.pool, m.hallRow(everyone[g:g+1]))
@@ -86,18 +90,23 @@ func (m *optimistic) starved(x []float64) [][]int {
 	if m.Demand*grain-m.fill() < grain/1000 {
 		return nil
 	}
-	// Starved groups that share no exhausted dish make separate, stronger rows.
-	var stuck []int
-	var shares []instance.Group
 	for d := range ordered.All() {
 		if !m.net.Crowded(d) {
 			ordered.Remove(d)
 		}
 	}
+	return m.clusters(ordered)
+}
+
+// clusters returns the groups that the flow left stuck, and also each set of them that
+// shares no exhausted dish with the rest, as those make stronger rows.
+func (m *optimistic) clusters(exhausted bitset.Set) [][]int {
+	var stuck []int
+	var shares []instance.Group
 	for g, group := range m.Groups {
 		if m.net.Stuck(g) {
 			share := group.Accepts.Clone()
-			share.Keep(ordered)
+			share.Keep(exhausted)
 			stuck, shares = append(stuck, g), append(shares, instance.Group{Accepts: share})
 		}
 	}

@@ -39,6 +39,10 @@ func improve(limit *budget.Budget, in *instance.Instance, m model, start instanc
 	if in.Cost(start.Order) <= start.Bound || limit.Spent() {
 		return start
 	}
+	return newTree(limit, in, m, start).run()
+}
+
+func newTree(limit *budget.Budget, in *instance.Instance, m model, start instance.Answer) *tree {
 	dishes := len(in.Dishes)
 	t := &tree{
 		in: in, model: m, limit: limit, best: start.Order, bestCost: in.Cost(start.Order),
@@ -49,7 +53,11 @@ func improve(limit *budget.Budget, in *instance.Instance, m model, start instanc
 		cost[d], high[d] = float64(dish.Cost), max(dish.Floor, in.Ample(d))
 	}
 	t.push(&node{Program: lp.New(cost, in.Floors(), high), least: start.Bound})
-	for len(t.nodes) > 0 && !limit.Spent() {
+	return t
+}
+
+func (t *tree) run() instance.Answer {
+	for len(t.nodes) > 0 && !t.limit.Spent() {
 		t.dive(t.pop())
 	}
 	bound := t.bestCost
