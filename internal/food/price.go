@@ -3,6 +3,7 @@ package food
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/bojanz/currency"
@@ -23,6 +24,8 @@ var symbols = map[string]string{
 	"¥": "", "￥": "", "kr": "", "rs": "", "₨": "", "fr": "", "r": "",
 }
 
+var wordCodes = []string{"ALL", "BOB", "CUP", "GEL", "MAD", "MOP", "PEN", "SOS", "TOP", "TRY"}
+
 // ParseCurrency reads a currency's sign or ISO code. The code is empty for a
 // sign such as "kr", which does not say which currency it is.
 func ParseCurrency(text string) (code string, ok bool) {
@@ -32,7 +35,7 @@ func ParseCurrency(text string) (code string, ok bool) {
 	}
 	if code = strings.ToUpper(text); len(code) == 3 && currency.IsValid(code) {
 		// "cup", "all" and "top" are words first.
-		if text == code || !strings.Contains("ALL BOB CUP GEL MAD MOP PEN SOS TOP TRY", code) {
+		if text == code || !slices.Contains(wordCodes, code) {
 			return code, true
 		}
 	}

@@ -52,8 +52,8 @@ func (d *draft) doubt(kind doubtKind, detail string) {
 	d.doubts = append(d.doubts, doubt{kind, detail, d.place})
 }
 
-func (d *draft) has(kind doubtKind) bool {
-	return slices.ContainsFunc(d.doubts, func(doubt doubt) bool { return doubt.kind == kind })
+func (d *draft) has(kinds ...doubtKind) bool {
+	return slices.ContainsFunc(d.doubts, func(doubt doubt) bool { return slices.Contains(kinds, doubt.kind) })
 }
 
 func (d *draft) settle(kinds ...doubtKind) {
@@ -99,13 +99,13 @@ var wording = map[doubtKind]struct {
 // doubtGaps notes what the meals still lack.
 func (r *reader) doubtGaps() {
 	anyAllergens := slices.ContainsFunc(r.dishes, func(d *draft) bool {
-		return (d.FreeOf|d.Contains)&food.Allergens != 0 || d.has(blankList) || d.has(unknownWord)
+		return (d.FreeOf|d.Contains)&food.Allergens != 0 || d.has(blankList, unknownWord)
 	})
 	anyDiets := slices.ContainsFunc(r.dishes, func(d *draft) bool { return d.Labels|d.Not != 0 })
 	for _, d := range r.dishes {
 		if !anyAllergens {
 			d.doubt(noAllergens, "")
-		} else if (d.FreeOf|d.Contains)&food.Allergens == 0 && !slices.ContainsFunc(d.doubts, func(doubt doubt) bool { return doubt.kind >= unknownWord && doubt.kind <= blankList }) {
+		} else if (d.FreeOf|d.Contains)&food.Allergens == 0 && !d.has(unknownWord, raggedRow, sharedRow, notInSheet, blankList) {
 			d.doubt(unlisted, "")
 		}
 		if words := food.Words(d.Section); d.Labels|d.Not == 0 && meatless.In(words) && !strings.Contains(words, "non") {
@@ -116,7 +116,7 @@ func (r *reader) doubtGaps() {
 		if slices.ContainsFunc(d.Sizes, func(size food.Size) bool { return size.ServesAssumed }) && !d.has(unreadServes) {
 			d.doubt(assumedServes, "")
 		}
-		if slices.ContainsFunc(d.Sizes, func(size food.Size) bool { return size.Price == nil }) && !d.has(unreadPrice) && !d.has(otherCurrency) {
+		if slices.ContainsFunc(d.Sizes, func(size food.Size) bool { return size.Price == nil }) && !d.has(unreadPrice, otherCurrency) {
 			d.doubt(noPrice, "")
 		}
 	}

@@ -37,12 +37,12 @@ func (r *rowReader) readFacts(d *draft, row table.Row) {
 		case cell.Mark:
 			facts = r.readMark(d, c, text)
 		case cell.Allergens, cell.Contains:
-			facts = r.list(text)
-			if c.Role == cell.Contains && r.layout.has(cell.FreeOf) {
+			switch facts = r.list(text); {
+			case c.Role == cell.Contains && r.layout.has(cell.FreeOf):
 				facts.Listed = false
-			} else if text == "" || cell.YesNo(text) == cell.Blank {
+			case cell.YesNo(text) == cell.Blank:
 				d.blank = food.Allergens
-			} else if !facts.Listed {
+			case !facts.Listed:
 				unlisted = true
 			}
 		case cell.MayContain:

@@ -122,16 +122,15 @@ func newLayout(b block) layout {
 func checked(c cell.Column, v values) cell.Column {
 	switch role := c.Role; {
 	case len(v) == 0:
-	case role == cell.Name && !v.mostly(cell.HasLetter) && !strings.EqualFold(c.Header, "name"), (role == cell.Section || role == cell.Subsection) && !v.mostly(cell.HasLetter):
+	case role == cell.Name && !v.mostly(cell.HasLetter) && !strings.EqualFold(c.Header, "name"),
+		(role == cell.Section || role == cell.Subsection) && !v.mostly(cell.HasLetter):
 		c.Role = cell.Ignored
 	case role == cell.Meal && !v.mostly(isAnswer):
 		c.Role, c.Rank = cell.Name, cell.Guessed
-	case (role == cell.Section || role == cell.Subsection || role == cell.Ignored && c.Header != "" && strings.Count(c.Header, " ") < 2 && isDietHeader(c.Header)) && v.mostly(isDiet) && v.mostly(cell.IsMark):
+	case mayHoldDiets(c) && v.mostly(isDiet) && v.mostly(cell.IsMark):
 		c.Role = cell.Marks
 	case (role == cell.Matrix || role == cell.Mark) && v.mostly(isMoney) && !v.mostly(isAnswer):
 		c = cell.Column{Header: c.Header, Role: cell.Price, Size: tidy(c.Header)}
-	case role == cell.Matrix && v.mostly(func(text string) bool { return strings.Count(text, " ") > 0 && cell.Named(text) != 0 }) && c.Named&food.Allergens == 0:
-		c.Role = cell.Ignored
 	case role == cell.Price && c.Size != "" && v.mostly(func(text string) bool { return cell.Statements(text) != nil && !isMoney(text) }):
 		c.Role = cell.ServesCount
 	case role == cell.Price && (c.Size != "" || c.Rank >= cell.Guessed) && !slices.ContainsFunc(v, cell.IsPrice):
@@ -146,8 +145,11 @@ func checked(c cell.Column, v values) cell.Column {
 	return c
 }
 
-func isDietHeader(header string) bool {
-	return cell.SetOf("veg, type, preference, classification").In(cell.KeyWords(header))
+var vagueHeaders = cell.SetOf("veg, type, preference, classification")
+
+// mayHoldDiets reports whether a header such as "Type" leaves it to the cells to say what they are.
+func mayHoldDiets(c cell.Column) bool {
+	return c.Role == cell.Section || c.Role == cell.Subsection || c.Role == cell.Ignored && vagueHeaders.In(cell.KeyWords(c.Header))
 }
 
 // isDiet tells "Non-Veg" from "Chicken", which is as likely to be a section.

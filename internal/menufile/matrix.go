@@ -85,11 +85,11 @@ func matrixCell(c column, text string, answer cell.Answer) cell.Facts {
 	switch {
 	case answer == cell.Blank:
 		return cell.Facts{}
-	case answer == cell.Unsure:
+	case answer == cell.Unsure, strings.EqualFold(text, "mild"):
 		return cell.Facts{Doubted: c.Named}
 	case answer == cell.No:
 		return cell.Facts{FreeOf: c.Whole}
-	case answer == cell.Yes, c.Named.Has(food.Spicy) && !strings.EqualFold(text, "mild"):
+	case answer == cell.Yes, c.Named.Has(food.Spicy):
 		return cell.Facts{Contains: c.Named}
 	}
 	// A matrix may name the cereal or the nut in place of a tick.

@@ -98,7 +98,7 @@ func (r *peopleReader) readTable(t table.Table) error {
 		if slices.Equal(row.Cells, header.Cells) {
 			continue
 		}
-		if t.Keys == nil && (totals[food.Words(filled[0])] || len(filled) == 1 && (strings.HasPrefix(filled[0], "#") || strings.Count(filled[0], " ") > 5 || footers.In(food.Words(filled[0])))) {
+		if t.Keys == nil && isFooter(filled) {
 			r.remark(place{r.file, t.Sheet, row.Line}, Setting{}, "%s is not a person, so it is skipped", food.Quote(filled[0]))
 			continue
 		}
@@ -112,6 +112,12 @@ func (r *peopleReader) readTable(t table.Table) error {
 		r.add(a, place{r.file, t.Sheet, row.Line})
 	}
 	return nil
+}
+
+// isFooter recognises a total, a comment or a sentence under a list of people.
+func isFooter(cells []string) bool {
+	words := food.Words(cells[0])
+	return totals[words] || len(cells) == 1 && (strings.HasPrefix(cells[0], "#") || strings.Count(words, " ") > 5 || footers.In(words))
 }
 
 func (r *peopleReader) readRow(row table.Row, questions []question, at place) (answer, error) {

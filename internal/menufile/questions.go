@@ -35,18 +35,22 @@ var dietWords = cell.SetOf("vegan, vegetarian, pescatarian, halal, kosher, aller
 
 // topicWords holds the words that give a question away. The first topic with a word in the question wins.
 var topicWords = [...]cell.Set{
-	topicTime:  cell.SetOf("timestamp, completion time, submitted, submitted at, submission time, zeitstempel, horodateur, marca temporal, tijdstempel, informazioni cronologiche"),
+	topicTime: cell.SetOf(`timestamp, completion time, submitted, submitted at, submission time, zeitstempel, horodateur,
+		marca temporal, tijdstempel, informazioni cronologiche`),
 	topicEmail: cell.SetOf("email, e mail, mail, username, correo, courriel"),
 	topicFavourites: cell.SetOf("favourite, favourites, favorite, favorites, fave, faves, favoriten, lieblingsgericht, favori, favoris, favorito, favoritos, " +
 		"preferiti, favoriet, favorieten"),
 	topicAppetite: cell.SetOf("appetite, hungry, hunger, portion, portion size, appetit, apetito, appetito, eetlust"),
-	topicAvoid: cell.SetOf(`avoid, avoids, avoiding, allergy, allergies, allergic, allergen, allergens, intolerance, intolerances, restriction, restrictions,
-		cant eat, cannot eat, not eat, dont eat, cant you eat, dislike, dislikes, exclude, allergie, allergien, unvertraglichkeiten, meiden, eviter,
-		alergia, alergias, evitar, evitare, intolleranze, allergieen, vermijden`),
-	topicDiet:   cell.SetOf("diet, diets, dietary, requirements, preference, preferences, what do you eat, ernahrung, ernahrungsweise, diat, regime, dieta, dieet"),
-	topicDishes: cell.SetOf("dishes, dish, accepts, picks, choice, choices, order, like to eat, would you eat, gerichte, plats, platos, piatti, gerechten"),
-	topicCount:  cell.SetOf("count, how many, headcount, quantity, qty, number of people, anzahl, cantidad, aantal"),
-	topicName:   cell.SetOf("name, names, surname, who, person, member, attendee, employee, participant, vorname, nachname, nom, prenom, nombre, nome, cognome, naam"),
+	topicAvoid: cell.SetOf(`avoid, avoids, avoiding, allergy, allergies, allergic, allergen, allergens, intolerance, intolerances,
+		restriction, restrictions, cant eat, cannot eat, not eat, dont eat, cant you eat, dislike, dislikes, exclude, allergie,
+		allergien, unvertraglichkeiten, meiden, eviter, alergia, alergias, evitar, evitare, intolleranze, allergieen, vermijden`),
+	topicDiet: cell.SetOf(`diet, diets, dietary, requirements, preference, preferences, what do you eat, ernahrung,
+		ernahrungsweise, diat, regime, dieta, dieet`),
+	topicDishes: cell.SetOf(`dishes, dish, accepts, picks, choice, choices, order, like to eat, would you eat, gerichte, plats,
+		platos, piatti, gerechten`),
+	topicCount: cell.SetOf("count, how many, headcount, quantity, qty, number of people, anzahl, cantidad, aantal"),
+	topicName: cell.SetOf(`name, names, surname, who, person, member, attendee, employee, participant, vorname, nachname, nom,
+		prenom, nombre, nome, cognome, naam`),
 	topicComing: cell.SetOf("attending, coming, joining, join, attend, rsvp"),
 	topicNotes:  cell.SetOf("notes, note, comments, comment, remarks, anything else, other, bemerkungen, anmerkungen"),
 }
@@ -121,17 +125,17 @@ func (r *peopleReader) questions(t table.Table, header table.Row, rows []table.R
 		}
 		questions = append(questions, q)
 	}
-	if cell.Header(table.Row{Cells: header.Cells}.Cell(0)).Role != cell.Ignored && slices.ContainsFunc(unused, func(text string) bool { return cell.Header(text).Role == cell.Price }) &&
-		slices.ContainsFunc(unused, func(text string) bool {
-			role := cell.Header(text).Role
-			return role == cell.Section || role == cell.ServesCount
-		}) {
+	if hasRole(unused, cell.Price) && (hasRole(unused, cell.Section) || hasRole(unused, cell.ServesCount)) {
 		return nil, table.Error{Line: header.Line, Message: "this looks like a menu, not a list of people"}
 	}
 	if unused != nil {
 		r.remark(place{r.file, t.Sheet, header.Line}, Setting{}, "columns not used: %s", some(unused))
 	}
 	return questions, nil
+}
+
+func hasRole(headers []string, role cell.Role) bool {
+	return slices.ContainsFunc(headers, func(text string) bool { return cell.Header(text).Role == role })
 }
 
 // diet reads the answer to a question about diet, allergies or appetite.

@@ -212,9 +212,9 @@ func open(t testing.TB, path string) File {
 	return file
 }
 
-func mustRead(t testing.TB, file File, settings ...Setting) Reading {
+func mustRead(t testing.TB, file File) Reading {
 	t.Helper()
-	reading, err := Read(file, Options{Settings: settings})
+	reading, err := Read(file, Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

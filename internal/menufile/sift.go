@@ -26,8 +26,9 @@ func (r *reader) note(b block, row table.Row, path []string) {
 // isRemark recognises a sentence or a legend in the place of a name.
 func isRemark(text string) bool {
 	words := food.Words(text)
-	return strings.Count(words, " ") > 9 || cell.IsLegend(text) || strings.HasPrefix(text, "*") || strings.HasPrefix(text, "# ") ||
-		remarkWords.In(words) || footers.In(words) || words == "key" || words == "legend" || cell.TracesIn(text) != 0 || len(cell.Statements(text)) > 0 && !course.IsHeading(text) && strings.Count(words, " ") > 0 && eachWords.In(words)
+	isSentence := strings.Count(words, " ") > 9 || remarkWords.In(words) || footers.In(words) || cell.TracesIn(text) != 0
+	isKey := words == "key" || words == "legend" || cell.IsLegend(text) || strings.HasPrefix(text, "*") || strings.HasPrefix(text, "# ")
+	return isSentence || isKey || eachWords.In(words) && cell.Statements(text) != nil && !course.IsHeading(text)
 }
 
 var (
@@ -51,7 +52,7 @@ func (r *reader) sift(b block, base []string) (dishes []table.Row) {
 		alone := len(filled) == 1 && cell.HasLetter(text)
 		switch {
 		case name < 0, totals[food.Words(text)] && len(filled) <= 3 && i >= len(b.rows)-3,
-			b.layout.isLegendRow(row),
+			b.layout.isLegendRow(row), strings.Count(strings.Join(filled, ""), "=") >= max(2, len(filled)-1),
 			len(filled) == 1 && isRemark(text):
 			r.note(b, row, path)
 			if name >= 0 && len(filled) == 1 && len(text) < MaxName && !cell.IsLegend(text) && cell.TracesIn(text) == 0 || totals[food.Words(text)] {

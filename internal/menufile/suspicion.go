@@ -1,6 +1,7 @@
 package menufile
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/plateful/plateful/internal/food"
@@ -27,11 +28,12 @@ var telltales = func() map[string]food.Ingredient {
 
 var (
 	otherMeats = cell.SetOf("chicken, lamb, mutton, goat, duck, turkey, venison, meat")
-	// imitations show that a meat or a cheese named beside them is not the real thing.
-	imitations = cell.SetOf(`vegan, veggie, vegetarian, plant, mock, faux, meatless, meat free, beyond, impossible, quorn, seitan, soy, soya,
-		tempeh, jackfruit, style, substitute, alternative, imitation`)
-	denials   = cell.SetOf("no, not, without, non, add")
-	alternate = cell.SetOf("or")
+	// imitations show that a meat named anywhere beside them is not the real thing, and imitators that the next word is not.
+	imitations = cell.SetOf("vegan, veggie, vegetarian, plant based, mock, faux, meatless, meat free, beyond, impossible, quorn, seitan, jackfruit")
+	imitators  = cell.SetOf("vegan, veggie, vegetarian, based, mock, faux, meatless, tofu, tempeh")
+	denials    = cell.SetOf("no, not, without, non, add")
+	// falseFriends follow a word and change it: "egg free", "beef tomato".
+	falseFriends = cell.SetOf("free, style, substitute, alternative, egg plant, beef tomato, beef tomatoes, goat cheese, duck egg, lamb lettuce")
 )
 
 // heedName withdraws what the dish's own name or description belies, such as a
@@ -44,28 +46,13 @@ func (d *draft) heedName() {
 	for _, size := range d.Sizes {
 		texts = append(texts, size.Name)
 	}
-	nameWords := food.Words(d.Name)
 	var named, animal food.Ingredients
-	meat := false
+	meat, imitationByName := false, isImitation(food.Words(d.Name))
 	for _, text := range texts {
-		all := food.Words(text)
-		words := strings.Fields(all)
-		// "Chicken or vegetarian" is a choice, and no imitation.
-		imitated := imitations.In(all) && !alternate.In(all) || imitations.In(nameWords) && !alternate.In(nameWords)
-		for i, word := range words {
-			ingredient, ok := telltales[word]
-			next := strings.Join(words[i+1:min(i+2, len(words))], "")
-			if !ok && !otherMeats[word] || i > 0 && (denials[words[i-1]] || imitations[words[i-1]] && ingredient != food.Soy && ingredient != food.Peanuts && !strings.HasPrefix(words[i-1], "soy")) ||
-				next == "free" || next == "plant" || next == "tomato" || next == "tomatoes" || next == "cheese" && word == "goat" || next == "egg" || next == "eggs" {
-				continue
-			}
-			if ok {
-				named |= food.IngredientsOf(ingredient)
-			}
-			if !imitated {
-				meat = meat || !ok
-				animal |= named
-			}
+		words := food.Words(text)
+		ingredients, otherMeat := tellsOf(strings.Fields(words))
+		if named |= ingredients; (ingredients != 0 || otherMeat) && !imitationByName && !isImitation(words) {
+			animal, meat = animal|ingredients, meat || otherMeat
 		}
 	}
 	if d.Labels.Has(food.Vegan) {
@@ -83,4 +70,25 @@ func (d *draft) heedName() {
 			d.doubt(beliedMark, label.String())
 		}
 	}
+}
+
+// isImitation is false for "chicken or vegetarian", which is a choice.
+func isImitation(words string) bool { return imitations.In(words) && !strings.Contains(words, " or ") }
+
+// tellsOf returns the ingredients that words name as present, and whether they name another meat.
+func tellsOf(words []string) (named food.Ingredients, meat bool) {
+	padded := slices.Concat([]string{""}, words, []string{""})
+	for i, word := range words {
+		before, after := padded[i], padded[i+2]
+		ingredient, known := telltales[word]
+		isPlant := known && !food.Vegan.Excludes().Has(ingredient)
+		switch {
+		case !known && !otherMeats[word], denials[before], falseFriends[after], falseFriends[word+" "+after], imitators[before] && !isPlant:
+		case known:
+			named |= food.IngredientsOf(ingredient)
+		default:
+			meat = true
+		}
+	}
+	return named, meat
 }

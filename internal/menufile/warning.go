@@ -89,7 +89,8 @@ func (r *reader) warnings(menu food.Menu) []Warning {
 	slices.SortStableFunc(groups, func(a, b *group) int { return cmp.Compare(a.kind, b.kind) })
 	var warnings []Warning
 	if len(menu.Meals()) == 0 {
-		warnings = append(warnings, Warning{File: r.file, Line: r.dishes[0].line, Message: "no dish counts as a meal", Fix: Setting{Key: Meal, Target: everything, Value: "yes"}})
+		fix := Setting{Key: Meal, Target: menu.Dishes[0].Title(), Value: "yes"}
+		warnings = append(warnings, Warning{File: r.file, Line: r.dishes[0].line, Message: "no dish counts as a meal", Fix: fix})
 	}
 	for _, g := range groups {
 		warnings = append(warnings, g.warning())

@@ -15,9 +15,9 @@ var headers = func() map[string]Column {
 			portata, gruppo, groep, sectie, cat, heading, category title, category id, section id`,
 		Subsection: `subcategory, sub category, subsection, sub section, subgroup, sub group, unterkategorie, sous categorie,
 			subcategoria, sottocategoria, subcategorie, type, kind, typ, art, tipo, tipologia, soort`,
-		Description: `description, desc, details, ingredients, notes, note, comments, comment, info, remarks, warning, warnings, beschreibung, zutaten,
+		Description: `description, desc, details, ingredients, notes, note, comments, comment, info, body html, remarks, warning, warnings, beschreibung, zutaten,
 			descripcion, ingredientes, descrizione, ingredienti, omschrijving, beschrijving, ingredienten, composition, popis`,
-		Price: `price, base price, prices, menu price, selling price, sale price, price amount, price value, price money amount, unit price,
+		Price: `price, base price, default price, prices, menu price, selling price, sale price, price amount, price value, price money amount, unit price,
 			price specification price, baseprice, preis, preise, prix, tarif, precio, precios, pvp, prezzo, prezzi, prijs, prijzen, cena,
 			preco, cost, costo, rate, mrp, amount`,
 		Currency: `currency, price currency, currency code, price currency code, price money currency, price specification price currency,
@@ -33,7 +33,7 @@ var headers = func() map[string]Column {
 			discontinued, unavailable`,
 		Available: "available, is available, availability, in stock, active, is active, enabled, verfugbar, disponible, disponibile, beschikbaar",
 		Marks: `diet, diets, dietary, dietary info, dietary tags, dietary preferences, dietary restrictions, diet type, suitable for,
-			suitable for diet, veg non veg, veg nonveg, veg or non veg, vegetarian vegan, vegan vegetarian, v vg, v ve, ernahrung,
+			suitable for diet, veg classifier, veg non veg, veg nonveg, veg or non veg, vegetarian vegan, vegan vegetarian, v vg, v ve, ernahrung,
 			ernahrungsform, diat, kostform, regime, regime alimentaire, dieta, dieet`,
 		Tags:       "tags, tag, labels, badges, marks, flags, attributes, kennzeichnung, etiquettes, etiquetas, etichette",
 		Allergens:  "allergens, allergen, allergies, allergy, allergens items, allergens list, allergens contains",
@@ -55,14 +55,14 @@ var headers = func() map[string]Column {
 var (
 	// headerNoise is what may stand beside a header without changing it.
 	headerNoise  = SetOf("item, menu, dish, food, product, offers, offer, the, en, english, de, fr, es, it, nl, s")
-	subjectNoise = SetOf("is, has, allergen, allergens, allergy, dietary, diet, info, tags, flags, attributes, ind, flag, y, n, yes")
+	subjectNoise = SetOf(`is, has, allergen, allergens, allergy, dietary, diet, info, tags, flags, attributes, ind, flag, y, n, yes`)
 	priceWords   = SetOf("price, prices, pricing, preis, preise, prix, precio, precios, prezzo, prezzi, prijs, cena, cost")
 	servesWords  = SetOf("serves, servings, serving, feeds, people, portions, personen, personnes, personas, persone")
 	nameWords    = SetOf("name, item, dish, product, gericht, plat, plato, piatto, gerecht, nom, nombre, nome, naam")
 	sectionWords = SetOf("category, section, kategorie, categorie, categoria")
 	// notOffers marks a price that nobody pays for the dish, and notAbout a header about something else.
-	notOffers = SetOf(`id, original, old, previous, net, lowest, discount, tax, vat, level, range, strategy, type, display, food cost, cost price,
-		delivery, valid, updated, per unit, extra price, calories`)
-	notAbout = SetOf(`id, ids, guid, uuid, sku, code, number, no, nr, url, image, images, img, photo, icon, slug, order, sort, count, date, file,
-		restaurant, store, shop, vendor, brand, user, customer, type, price, tags, index, calories`)
+	notOffers = SetOf(`id, original, old, previous, net, lowest, discount, tax, vat, level, range, strategy, type, display,
+		food cost, cost price, for two, delivery, valid, updated, per unit, extra price, calories`)
+	notAbout = SetOf(`id, ids, guid, uuid, sku, code, number, no, nr, url, image, images, img, photo, icon, slug, order, sort,
+		count, date, file, restaurant, store, shop, vendor, brand, user, customer, type, price, tags, index, calories`)
 )

@@ -23,8 +23,8 @@ var (
 	nextEntry = regexp.MustCompile(`\s((?:` + codePattern + `\s*=|(?:[A-Z]{1,3}|\d{1,2})(?:\s*:|\s[-–—]\s|\)|\.\s)|\(` + codePattern + `\)\s*[=:\pL]))`)
 	entry     = regexp.MustCompile(`^(?:[\pL ]{4,30}[:(]\s*)?[(\["]?` + codePattern + `(?:[)\]"]?\s*([=:])|[)\]"]?\s*[-–—.]\s|[)\]"]?\s|\))\s*(.*\pL.*)$`)
 	// harmless are the things that menus list beside allergens and that nobody here can avoid.
-	harmless = SetOf(`other, onion, onions, garlic, allium, citrus, tomato, tomatoes, mushroom, mushrooms, corn, coconut, honey, yeast, msg,
-		caffeine, colouring, coloring, preservative, preservatives, sweetener, farbstoff, farbstoffe, konservierungsstoff,
+	harmless = SetOf(`other, onion, onions, garlic, allium, citrus, tomato, tomatoes, mushroom, mushrooms, corn, coconut, honey,
+		yeast, msg, caffeine, colouring, coloring, preservative, preservatives, sweetener, farbstoff, farbstoffe, konservierungsstoff,
 		konservierungsstoffe, konservierungsstoffen, antioxidationsmittel, geschmacksverstarker, geschwarzt, gewachst, phosphat,
 		sussungsmittel, koffeinhaltig, chininhaltig, new, popular`)
 )

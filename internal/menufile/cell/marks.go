@@ -9,8 +9,8 @@ import (
 
 var (
 	// hedges take back the promise of the mark that they stand with.
-	hedges = SetOf(`option, options, optional, optionally, available, request, requested, can be, could be, possible, adaptable, ask,
-		removable, if, unless, except, without the, upon, modified, substitute, alternative, version, wunsch, moglich, anfrage,
+	hedges = SetOf(`option, options, optional, optionally, available, request, requested, can be, could be, possible, adaptable,
+		ask, removable, if, unless, except, without the, upon, modified, substitute, alternative, version, wunsch, moglich, anfrage,
 		demande, opcion, opzione, richiesta, aanvraag, mogelijk`)
 	markFillers = SetOf("suitable, for, diet, certified, 100, is, dish, dishes, naturally, geeignet, fur")
 	negations   = SetOf("non, not, no, nicht, niet")

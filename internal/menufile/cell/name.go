@@ -66,7 +66,7 @@ func (l *Legend) Name(text string, coded bool) (name string, facts Facts, serves
 func cutTail(name string) (rest, tail, whole string) {
 	name = strings.TrimRight(name, " ,/|\ufe0f")
 	last, width := utf8.DecodeLastRuneInString(name)
-	start := -1
+	var start int
 	switch {
 	case last == ')' || last == ']':
 		if start = strings.LastIndexAny(name, "(["); start >= 0 {

@@ -14,11 +14,11 @@ const MostSizes = 20
 const units = `inch|inches|in|cm|oz|lb|lbs|kg|g|gr|gram|grams|ml|cl|l|ltr|pc|pcs|piece|pieces|slice|slices|stk|stück|st|pz|ct|kcal|cal`
 
 var (
-	sizeWords = SetOf(`small, medium, large, regular, half, full, whole, quarter, single, double, triple, mini, jumbo, family, party,
-		personal, individual, xl, xxl, xs, xlarge, big, giant, standard, normal, slice, cup, bowl, pint, quart, glass, bottle,
-		klein, kleine, mittel, gross, grosse, familie, halb, ganz, petit, petite, moyen, moyenne, grand, grande, demi, entier, familiale,
-		pequena, pequeno, chica, chico, mediana, mediano, familiar, media, entera, piccola, piccolo, medio, maxi, normale, baby,
-		middel, groot, grote`)
+	sizeWords = SetOf(`small, medium, large, regular, half, full, whole, quarter, single, double, triple, mini, jumbo, family,
+		party, personal, individual, xl, xxl, xs, xlarge, big, giant, standard, normal, slice, cup, bowl, pint, quart, glass, bottle,
+		klein, kleine, mittel, gross, grosse, familie, halb, ganz, petit, petite, moyen, moyenne, grand, grande, demi, entier,
+		familiale, pequena, pequeno, chica, chico, mediana, mediano, familiar, media, entera, piccola, piccolo, medio, maxi, normale,
+		baby, middel, groot, grote`)
 	shortSizes = map[string]string{
 		"s": "small", "sm": "small", "sml": "small", "m": "medium", "md": "medium", "med": "medium",
 		"l": "large", "lg": "large", "lrg": "large", "reg": "regular",

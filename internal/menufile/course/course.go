@@ -99,9 +99,8 @@ func oneHeading(heading string) Verdict {
 		case last == "sweet" && len(parts) > 1: // "Sweet & sour"
 		case last == "bar" || last == "options":
 			// A taco bar is food, and cheese options are not.
-			main = main || holds(mains, words) || holds(mainHeadings, words)
-			other = other || len(words) == 1 || holds(otherHeadings, words[:len(words)-1]) || holds(trimmings, words) || slices.Contains(words, "free") && holds(proteins, words)
-			main = main && !slices.Contains(words, "free")
+			trimming := len(words) == 1 || holds(otherHeadings, words) || holds(trimmings, words) || slices.Contains(words, "free") && holds(proteins, words)
+			other, main = other || trimming, main || !trimming && (holds(mains, words) || holds(mainHeadings, words))
 		case holds(proteins, words) && ends(savouries, words):
 			main = true
 		case holds(overrides, words) || ends(otherHeadings, words):

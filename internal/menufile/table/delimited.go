@@ -10,6 +10,7 @@ import (
 )
 
 const (
+	separators = "\t;,|"
 	// widestLine is the most columns that a spreadsheet writes, blank ones included.
 	widestLine = 1 << 14
 	// mostBroken bounds how often a stray quote makes the reader start again.
@@ -28,12 +29,12 @@ func newReader(text string, separator rune) *csv.Reader {
 // delimited, only a header or tabs show that it is.
 func findSeparator(text string, expected bool, kind Kind) (rune, bool) {
 	const sampledBytes, sampledRows = 32 << 10, 40
-	if hint, ok := strings.CutPrefix(text, "sep="); ok && len(hint) > 1 && strings.Contains(",;\t|", hint[:1]) {
+	if hint, ok := strings.CutPrefix(text, "sep="); ok && len(hint) > 1 && strings.ContainsAny(hint[:1], separators) {
 		return rune(hint[0]), true
 	}
 	text = text[:min(len(text), sampledBytes)]
 	best, bestScore := ',', 0
-	for _, separator := range "\t;,|" {
+	for _, separator := range separators {
 		reader := newReader(text, separator)
 		reader.LazyQuotes = true
 		widths, rows, headerLine, headerWidth := map[int]int{}, 0, 0, 0
@@ -54,7 +55,7 @@ func findSeparator(text string, expected bool, kind Kind) (rune, bool) {
 				score = count
 			}
 		}
-		if headerLine > 0 && (expected || widths[headerWidth] > 1) {
+		if headerLine > 0 && (expected || widths[headerWidth] > max(1, rows/2)) {
 			score = (sampledBytes-headerLine)*sampledRows + widths[headerWidth]
 		}
 		if score > bestScore {

@@ -29,7 +29,8 @@ func splitDishLine(text string) (line dishLine, ok bool) {
 	if !cell.HasDigit(text) {
 		return line, false
 	}
-	if text = numbering.ReplaceAllString(text, ""); strings.ContainsAny(text, "…_\t") || strings.Contains(text, "..") || strings.Contains(text, " .") || strings.Contains(text, "   ") {
+	text = numbering.ReplaceAllString(text, "")
+	if strings.ContainsAny(text, "…_\t") || strings.Contains(text, "..") || strings.Contains(text, " .") || strings.Contains(text, "   ") {
 		text = leader.ReplaceAllString(text, " - ")
 	}
 	amounts := prices(text)
@@ -57,7 +58,7 @@ func splitDishLine(text string) (line dishLine, ok bool) {
 		line.name = "+ " + line.name
 	}
 	marks := trailMarks.FindString(after)
-	rest := strings.Trim(after[len(marks):], " :-–—|,)")
+	rest := strings.TrimLeft(after[len(marks):], " :-–—|,)")
 	if !cell.HasLetter(line.name) && amounts[0].Signed && isName(rest) && !isDescription(rest) {
 		line.name, rest = rest, "" // "$9 Margherita"
 	}
@@ -112,6 +113,22 @@ func isWholePrice(text string, a cell.Amount) bool {
 	before, after := text[:a.Start], trailMarks.ReplaceAllString(divider.Split(text[a.End:], 2)[0], "")
 	return a.End-a.Start <= longest && beforeWholePrice.MatchString(before) && !strings.Contains(strings.ToLower(before), "allerg") &&
 		strings.Trim(after, " /0123456789") == "" && (before != "" || a.End == len(text))
+}
+
+var columnGap = regexp.MustCompile(`\s{2,}|\t|\s[/|]\s`)
+
+// cutSizes reads a line that heads columns of prices, such as "PASTA   Half   Full".
+func cutSizes(text string) (title string, sizes []string) {
+	if !strings.ContainsAny(text, "\t/|") && !strings.Contains(text, "  ") {
+		return text, nil
+	}
+	if sizes = columnGap.Split(text, cell.MostSizes); !cell.IsSize(sizes[0]) {
+		title, sizes = sizes[0], sizes[1:]
+	}
+	if len(sizes) < 2 || slices.ContainsFunc(sizes, func(size string) bool { return !cell.IsSize(size) }) {
+		return text, nil
+	}
+	return title, sizes
 }
 
 func isSizeLabel(text string) bool {

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -27,6 +28,8 @@ type block struct {
 	bullet, bold, afterGap bool
 	table                  *Table
 	dish                   dishLine
+	// sizes is set for a line that heads columns of prices.
+	sizes []string
 	// taken is set for a line whose price has gone to the dish above it.
 	taken bool
 }
@@ -61,16 +64,21 @@ func (p *page) document() (Document, error) {
 		return Document{}, p.err
 	}
 	for i := range p.blocks {
-		p.blocks[i].dish, _ = splitDishLine(p.blocks[i].text)
+		b := &p.blocks[i]
+		if b.dish, _ = splitDishLine(b.text); b.dish.price == "" {
+			b.text, b.sizes = cutSizes(b.text)
+		}
 	}
 	p.joinPrices()
 	// Where nothing has a price, a bulleted list is the menu.
 	unpriced := !slices.ContainsFunc(p.blocks, func(b block) bool { return b.table != nil || b.dish.price != "" })
 	var (
 		document Document
-		dishes   = Table{Keys: []string{"name", "price", "description"}}
+		dishes   = Table{Keys: []string{"name", "price", "description", "size"}}
 		headings []block
 		path     []string
+		// sizes are those that the last line such as "PASTA  Half  Full" gave to the prices below it.
+		sizes []string
 		// described is set while further lines describe the last dish.
 		described bool
 	)
@@ -98,8 +106,15 @@ func (p *page) document() (Document, error) {
 			if b.level > 0 {
 				enter(block{level: b.level})
 			}
-			dishes.Rows = append(dishes.Rows, Row{Line: b.line, Cells: []string{b.dish.name, b.dish.price, b.dish.description}, Path: path})
-			described = true
+			row := Row{Line: b.line, Cells: []string{b.dish.name, b.dish.price, b.dish.description}, Path: path}
+			if len(sizes) > 0 && len(cell.Offers(b.dish.price, "")) == len(sizes) {
+				row.Cells = append(row.Cells, strings.Join(sizes, ";"))
+			}
+			dishes.Rows, described = append(dishes.Rows, row), true
+		case b.sizes != nil:
+			if sizes, described = b.sizes, false; b.text != "" {
+				enter(block{level: cmp.Or(b.level, plainLevel), text: b.text})
+			}
 		case p.isHeading(i, described):
 			if b.level == 0 {
 				b.level = plainLevel
@@ -130,7 +145,10 @@ func (p *page) isHeading(i int, afterDish bool) bool {
 	if b.level > 0 {
 		return true
 	}
-	if b.bullet || b.dish.price != "" || !isName(b.text) || afterDish && !b.afterGap && strings.Count(b.text, " ") > 5 || cell.IsLegend(b.text) || cell.IsMark(b.text) && !b.afterGap {
+	if b.bullet || b.dish.price != "" || !isName(b.text) || afterDish && !b.afterGap && strings.Count(b.text, " ") > 5 {
+		return false
+	}
+	if cell.IsLegend(b.text) || cell.IsMark(b.text) && !b.afterGap {
 		return false
 	}
 	text := strings.TrimSuffix(b.text, ":")

@@ -36,7 +36,7 @@ func (t *tree) tabulate(menu bool) (Document, error) {
 				fields = t.flatten(fields, child, child.key)
 			}
 		}
-		if section := t.listed[idOf(r.node)]; section != "" {
+		if section := t.listed[idOf(r.node)]; section != "" && !slices.Contains(r.path, section) {
 			r.path = []string{section}
 		}
 		for i := range max(1, len(sizes)) {
@@ -104,29 +104,35 @@ func (t *tree) flatten(fields []field, n *node, column string) []field {
 		for _, child := range n.children {
 			fields = t.flatten(fields, child, column)
 		}
-	case n.shape == list || k.Role == cell.Name || k.Role == cell.Section || k.Role == cell.Description:
+	case n.shape == list || k.Rank < cell.Guessed && (k.Role == cell.Name || k.Role == cell.Section || k.Role == cell.Description):
 		return append(fields, field{column, t.joined(n)})
 	default:
 		for _, child := range n.children {
-			inner := column + " " + child.key
-			// A field such as "vegan" or "price" means the same under "dietary", "info" or "attributes".
-			if own := t.key(child.key); t.key(inner).Role == cell.Ignored || t.key(inner).Role == cell.Allergens || t.key(inner).Rank >= cell.Guessed {
-				if own.Role >= cell.Marks && k.Role != cell.MayContain && k.Role != cell.FreeOf && !strings.Contains(k.words, "nutrition") ||
-					own.Role == cell.ServesCount && k.Role == cell.Ignored {
-					inner = child.key
-				} else if k.Role == cell.FreeOf {
-					inner = child.key + " free"
-				} else if k.Role == cell.Allergens && child.shape == scalar && cell.YesNo(child.text) != cell.Other {
-					if cell.YesNo(child.text) == cell.Yes {
-						fields = append(fields, field{column, child.key})
-					}
-					continue
+			inner := t.innerColumn(column, child.key)
+			if k.Role == cell.Allergens && t.key(inner).Role == cell.Allergens && child.shape == scalar && cell.YesNo(child.text) != cell.Other {
+				if cell.YesNo(child.text) == cell.Yes {
+					fields = append(fields, field{column, child.key}) // "kiwi": true
 				}
+				continue
 			}
 			fields = t.flatten(fields, child, inner)
 		}
 	}
 	return fields
+}
+
+// innerColumn names a nested field. One such as "vegan" means the same under "dietary", "info" or "attributes".
+func (t *tree) innerColumn(parent, child string) string {
+	outer, own, path := t.key(parent), t.key(child), t.key(parent+" "+child)
+	switch {
+	case path.Role != cell.Ignored && path.Role != cell.Allergens && path.Rank < cell.Guessed:
+	case outer.Role == cell.FreeOf:
+		return child + " free"
+	case own.Role >= cell.Marks && outer.Role != cell.MayContain && !strings.Contains(outer.words, "nutrition"),
+		(own.Role == cell.ServesCount || own.Role == cell.Portion) && (outer.Role == cell.Ignored || outer.Rank >= cell.Guessed):
+		return child
+	}
+	return parent + " " + child
 }
 
 // joined writes a value as one cell: a list with semicolons, an object by its name.
@@ -136,7 +142,7 @@ func (t *tree) joined(n *node) string {
 	case scalar:
 		return n.text
 	case object:
-		if name := cmp.Or(t.best(n, cell.Name), n.field("code").text, n.field("en").text, n.field("@id").text); name != "" {
+		if name := cmp.Or(t.best(n, cell.Name), n.field("code").text, n.field("en").text, n.field("translations").field("en_us").text, n.field("@id").text); name != "" {
 			return name
 		}
 		for _, child := range n.children {
@@ -169,14 +175,14 @@ func (t *tree) listsSizes(n *node, k key) bool {
 }
 
 func (t *tree) sizeName(size *node) string {
-	return cmp.Or(t.best(size, cell.Size), size.field("size").text, t.best(size, cell.Name), t.best(size, cell.Section))
+	return cmp.Or(t.best(size, cell.Size), size.field("size").text, t.best(size, cell.Name), t.best(size, cell.Subsection))
 }
 
 // withSize returns a dish's fields with one size's added. The size's price and serving count replace the dish's.
 func (t *tree) withSize(dish []field, size *node) []field {
-	fields := []field{{"size", t.sizeName(size)}}
+	fields := []field{{"size", strings.TrimPrefix(t.sizeName(size), "Default Title")}}
 	for _, child := range size.children {
-		if role := t.key(child.key).Role; role != cell.Name && role != cell.Size && role != cell.Section {
+		if role := t.key(child.key).Role; role != cell.Name && role != cell.Size && role != cell.Section && role != cell.Subsection {
 			fields = t.flatten(fields, child, child.key)
 		}
 	}

@@ -10,10 +10,15 @@ import (
 
 // text returns a scalar, or the English or first of its translations.
 func text(n *node) string {
-	if n.shape == object && len(n.children) > 0 && len(n.children[0].key) <= 5 && n.field("price").text == "" {
-		return cmp.Or(n.field("en").text, n.field("name").text, n.children[0].text)
+	if n.shape != object || len(n.children) == 0 || n.field("price").text != "" {
+		return n.text
 	}
-	return n.text
+	if first := n.children[0]; first.key == "translations" {
+		return text(first)
+	} else if len(first.key) > len("en_us") {
+		return ""
+	}
+	return cmp.Or(n.field("en").text, n.field("name").text, n.children[0].text)
 }
 
 // best returns the text of the object's likeliest field of a role.
@@ -37,8 +42,12 @@ func (t *tree) describes(n *node) (priced, dishlike bool) {
 			return true, true
 		case sizeKeys[k.words], k.Role == cell.Allergens:
 			dishlike = true
-		case k.Role == cell.Price || k.Role == cell.ServesCount || k.Role >= cell.Marks && k.Role != cell.Tags:
-			dishlike = dishlike || !nested && (child.shape != object || k.Role == cell.Price) && !cell.IsPrice(child.text) || k.Role == cell.ServesCount && !nested
+		case nested:
+		case k.Role == cell.ServesCount, k.Role == cell.Price:
+			dishlike = true
+		case k.Role >= cell.Marks && k.Role != cell.Tags:
+			// In {"Fish": 12} the key is a dish, not an allergen.
+			dishlike = dishlike || child.shape != object && !cell.IsPrice(child.text)
 		}
 	}
 	return false, dishlike
@@ -58,7 +67,7 @@ func (t *tree) searchDishes(n *node) bool {
 	for _, child := range n.children {
 		k := t.key(child.key)
 		switch {
-		case child.shape == scalar, sizeKeys[k.words], named && parts[k.words], k.Role == cell.Allergens, priced && !containers[k.words]:
+		case child.shape == scalar, k.Role == cell.Price && k.Size == "", sizeKeys[k.words], named && parts[k.words], k.Role == cell.Allergens, priced && !containers[k.words]:
 		case t.hasDish(child, containers[k.words] && child.shape == list && (!priced || k.Role != cell.Section) || !named):
 			return true
 		}

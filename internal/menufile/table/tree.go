@@ -11,18 +11,22 @@ import (
 
 var (
 	// containers are keys that hold dishes or sections and say nothing of them.
-	containers = cell.SetOf(`, items, item, menu, menus, menu items, menuitems, menu item, menu data, full menu, dishes, dish, products, product, entries,
-		children, list, data, result, results, records, rows, values, value, content, body, payload, response, categories, category, menu categories,
-		subcategories, sub categories, sections, section, menu sections, subsections, groups, group, menu groups, courses, restaurant, restaurants,
-		edges, node, nodes, fields, props, page props, graph, has menu, has menu item, has menu section, main entity, item list element,
-		gerichte, speisen, speisekarte, kategorien, artikel, plats, carte, produits, platos, carta, productos, categorias, piatti, prodotti,
-		categorie, gerechten, producten, categorieen, people, members, team, responses`)
+	containers = cell.SetOf(`, items, item, menu, menus, menu items, menuitems, menu item, menu data, full menu, dishes, dish,
+		products, product, entries, children, cards, card, item cards, list, data, result, results, records, rows, values, value, content, body, payload,
+		response, categories, category, menu categories, subcategories, sub categories, sections, section, menu sections, subsections,
+		groups, group, menu groups, courses, restaurant, restaurants, edges, node, nodes, fields, props, page props, graph, has menu,
+		has menu item, has menu section, main entity, item list element, gerichte, speisen, speisekarte, kategorien, artikel, plats,
+		carte, produits, platos, carta, productos, categorias, piatti, prodotti, categorie, gerechten, producten, categorieen, people,
+		members, team, responses`)
 	// parts are keys whose records belong to a dish and are not dishes themselves.
-	parts = cell.SetOf(`options, option groups, modifiers, modifier groups, modifier lists, addons, add ons, menu add on, extras, toppings, choices,
-		customizations, customisations, ingredients, allergens, tags, labels, images, nutrition, reviews, translations`)
-	sizeKeys = cell.SetOf("sizes, size, variants, variations, prices, price, pricing, offers, portions, size options, price options, grossen, tailles, tamanos, formati, maten")
+	parts = cell.SetOf(`options, option groups, modifiers, modifier groups, modifier lists, addons, add ons, menu add on, extras,
+		toppings, choices, customizations, customisations, ingredients, allergens, tags, labels, images, nutrition, reviews,
+		translations`)
+	sizeKeys = cell.SetOf(`sizes, size, variants, variations, prices, price, pricing, offers, portions, size options, price options,
+		grossen, tailles, tamanos, formati, maten`)
 	// platformKeys are found in the exports of ordering platforms, which count in cents.
-	platformKeys = cell.SetOf("vat percentage, checksum, baseprice, price money, price info, unit amount, price type, price tagline")
+	platformKeys = cell.SetOf(`vat percentage, checksum, baseprice, price money, price info, unit amount, price type, price tagline,
+		default price`)
 )
 
 // key is what a JSON or YAML key says.
@@ -161,10 +165,10 @@ func (t *tree) index(n *node, name string) {
 		t.sections[id] = name
 	}
 	for _, child := range n.children {
-		if words := t.key(child.key).words; child.shape == list && (strings.HasSuffix(words, " ids") || containers[words]) {
+		if words := t.key(child.key).words; child.shape == list && (strings.HasSuffix(words, " ids") || containers[words] || words == "entities") {
 			for _, member := range child.children {
-				if member.text != "" {
-					t.listed[member.text] = name
+				if id := cmp.Or(member.text, idOf(member)); id != "" && len(member.children) <= 2 {
+					t.listed[id] = name
 				}
 			}
 		}
@@ -194,7 +198,7 @@ func (t *tree) choose() {
 		return
 	}
 	t.records = slices.DeleteFunc(t.records, func(r record) bool {
-		if len(holders) == 0 || holders[r.holder] {
+		if _, dishlike := t.describes(r.node); len(holders) == 0 || dishlike || holders[r.holder] && r.key == "" {
 			return r.field("@type").text != "" && len(holders) == 0
 		}
 		if name := t.best(r.node, cell.Name); r.key == "" && !containers[r.holder] && !strings.Contains(r.holder, "language") {
