@@ -35,7 +35,7 @@ func openAdd(context.Context, *bot.Request) (bot.Form, error) {
 		Intro: "Give a file or paste the menu. The name of a menu of yours replaces that menu, or gives it an allergen sheet.",
 		Fields: []bot.Field{
 			{Name: "name", Kind: bot.LineField, Label: "Name", Hint: "Such as the restaurant's", Required: true},
-			{Name: "file", Kind: bot.FileField, Label: "File", Hint: "CSV, XLSX, JSON, YAML, HTML or text. It can also be attached to /menu add"},
+			{Name: "file", Kind: bot.FileField, Label: "File", Hint: "CSV, XLSX, JSON, YAML, HTML or text. If there is no upload box, attach it to /menu add"},
 			{Name: "text", Kind: bot.ParagraphField, Label: "Or paste it", Hint: `One dish a line, such as "Margherita (V) - 9.50"`},
 		},
 	}, nil

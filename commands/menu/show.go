@@ -75,7 +75,7 @@ func show(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 }
 
 func dishLine(dish food.Dish) bot.Text {
-	var parts []string
+	parts := []string{dish.Title()}
 	for _, size := range dish.Sizes {
 		var facts []string
 		if !size.ServesAssumed {
@@ -94,7 +94,7 @@ func dishLine(dish food.Dish) bot.Text {
 	if parts = append(parts, "allergens: "+dish.AllergenText()); !dish.Meal {
 		parts = append(parts, "not a meal")
 	}
-	return bot.Join(bot.Bold(dish.Title()), bot.Plain(" · "+strings.Join(parts, " · ")))
+	return bot.Plain(strings.Join(parts, " · "))
 }
 
 func warnings(ctx context.Context, r *bot.Request) (bot.Reply, error) {

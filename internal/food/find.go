@@ -96,7 +96,7 @@ func (f Finder) FindList(typed string) ([]Dish, error) {
 	for i := 0; i < len(parts); i += take[i] {
 		name := strings.Join(parts[i:i+take[i]], ", ")
 		found := f.lookup(name)
-		if len(found) == 0 || slices.ContainsFunc(found, func(j int) bool { return !f.dishes[j].sameFood(f.dishes[found[0]]) }) {
+		if len(found) == 0 || slices.ContainsFunc(found, func(j int) bool { return !f.dishes[j].SameFood(f.dishes[found[0]]) }) {
 			_, err := f.Find(name)
 			return nil, err
 		}

@@ -61,10 +61,11 @@ func (d Dish) Title() string {
 
 // Equal reports whether two dishes read the same, whatever their IDs.
 func (d Dish) Equal(other Dish) bool {
-	return d.Title() == other.Title() && d.Section == other.Section && d.sameFood(other) && slices.EqualFunc(d.Sizes, other.Sizes, Size.Equal)
+	return d.Title() == other.Title() && d.Section == other.Section && d.SameFood(other) && slices.EqualFunc(d.Sizes, other.Sizes, Size.Equal)
 }
 
-func (d Dish) sameFood(other Dish) bool {
+// SameFood reports whether the menu says the same of two dishes' diets and allergens, and of their being meals.
+func (d Dish) SameFood(other Dish) bool {
 	return d.Meal == other.Meal && d.Labels == other.Labels && d.Not == other.Not &&
 		d.Contains == other.Contains && d.MayContain == other.MayContain && d.FreeOf == other.FreeOf
 }

@@ -86,6 +86,7 @@ func Read(file File, options Options) (Reading, error) {
 	if err := r.correct(options.Settings); err != nil {
 		return Reading{}, err
 	}
+	r.regroup()
 	reading.Menu = r.menu()
 	reading.Warnings = r.warnings(reading.Menu)
 	return reading, nil

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/plateful/plateful/internal/food"
-	"github.com/plateful/plateful/internal/match"
 	"github.com/plateful/plateful/internal/menufile/cell"
 	"github.com/plateful/plateful/internal/menufile/course"
 	"github.com/plateful/plateful/internal/menufile/table"
@@ -200,27 +199,4 @@ func (r *rowReader) readMeal(d *draft, row table.Row) {
 			d.Meal, d.mealKnown = answer == cell.Yes, true
 		}
 	}
-}
-
-// add keeps a row as a dish, or as further sizes of the dish of the same name.
-func (r *reader) add(d *draft) {
-	key := [2]string{match.Fold(d.Name), match.Fold(d.Section)}
-	earlier := r.byName[key]
-	if earlier != nil && earlier.inSheet == d.inSheet && earlier.Meal == d.Meal && earlier.mealKnown == d.mealKnown {
-		same := earlier.facts == d.facts
-		newSizes := len(earlier.Sizes)+len(d.Sizes) <= cell.MostSizes && !slices.ContainsFunc(d.Sizes, func(size food.Size) bool {
-			return slices.ContainsFunc(earlier.Sizes, func(other food.Size) bool { return strings.EqualFold(size.Name, other.Name) })
-		})
-		switch {
-		case newSizes && (same || d.facts == cell.Facts{} && !d.literal && !d.has(raggedRow)):
-			earlier.Sizes = append(earlier.Sizes, d.Sizes...)
-			earlier.doubts = append(earlier.doubts, d.doubts...)
-			return
-		case same && !d.literal && !d.mealKnown && slices.EqualFunc(earlier.Sizes, d.Sizes, food.Size.Equal) &&
-			course.Dish(d.Name, course.Heading(d.path)) != course.NotMeal:
-			earlier.doubts = append(earlier.doubts, doubt{kind: repeated, place: d.place})
-			return
-		}
-	}
-	r.byName[key], r.dishes = d, append(r.dishes, d)
 }

@@ -143,7 +143,7 @@ var (
 )
 
 func decodeText(extension, text string, kind Kind) (Document, error) {
-	if strings.Contains(text, "```") {
+	if strings.HasPrefix(strings.TrimSpace(text), "```") {
 		text = codeFence.ReplaceAllString(text, "") // Pasted from a chat.
 	}
 	start := strings.TrimSpace(text)

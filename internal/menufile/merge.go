@@ -1,0 +1,61 @@
+package menufile
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/match"
+	"github.com/plateful/plateful/internal/menufile/cell"
+	"github.com/plateful/plateful/internal/menufile/course"
+)
+
+// twinKey is what rows must share to be sizes of one dish.
+func (d *draft) twinKey() [2]string { return [2]string{match.Fold(d.Name), match.Fold(d.Section)} }
+
+// takes reports whether the dish has room for these sizes, and none of their names yet.
+func (d *draft) takes(sizes ...food.Size) bool {
+	return len(d.Sizes)+len(sizes) <= cell.MostSizes && !slices.ContainsFunc(sizes, func(size food.Size) bool {
+		return slices.ContainsFunc(d.Sizes, func(own food.Size) bool { return strings.EqualFold(size.Name, own.Name) })
+	})
+}
+
+// add keeps a row as a dish, or as further sizes of the dish of the same name.
+// Such a row may leave out the diet and allergens that the first one gave.
+func (r *reader) add(d *draft) {
+	key := d.twinKey()
+	if earlier := r.byName[key]; earlier != nil && earlier.inSheet == d.inSheet && earlier.Meal == d.Meal && earlier.mealKnown == d.mealKnown {
+		switch same := earlier.facts == d.facts; {
+		case earlier.takes(d.Sizes...) && (same || d.facts == cell.Facts{} && !d.literal):
+			earlier.Sizes = append(earlier.Sizes, d.Sizes...)
+			earlier.description += "\n" + d.description
+			earlier.doubts = append(earlier.doubts, d.doubts...)
+			return
+		case same && !d.literal && !d.mealKnown && d.description == earlier.description && slices.EqualFunc(earlier.Sizes, d.Sizes, food.Size.Equal) &&
+			course.Dish(d.Name, course.Heading(d.path)) != course.NotMeal:
+			earlier.doubts = append(earlier.doubts, doubt{kind: repeated, place: d.place})
+			return
+		}
+	}
+	r.byName[key], r.dishes = d, append(r.dishes, d)
+}
+
+// regroup merges the dishes that have come to differ only in their sizes, and parts sizes
+// of one name. The rows of an export would be grouped so, which makes it read back the same.
+func (r *reader) regroup() {
+	last := map[[2]string]*draft{}
+	var dishes []*draft
+	for _, d := range r.dishes {
+		key := d.twinKey()
+		for _, size := range d.Sizes {
+			if earlier := last[key]; earlier == nil || !earlier.SameFood(d.Dish) || !earlier.takes(size) {
+				last[key] = new(*d)
+				last[key].Sizes, dishes = nil, append(dishes, last[key])
+			} else if earlier.place != d.place {
+				earlier.doubts = slices.Concat(earlier.doubts, d.doubts)
+			}
+			last[key].Sizes = append(last[key].Sizes, size)
+		}
+	}
+	r.dishes = dishes
+}
