@@ -58,7 +58,7 @@ func startsTable(row table.Row, header []string) bool {
 		_, isCurrency := food.ParseCurrency(text)
 		switch column := cell.Header(text); {
 		case column.Role == cell.Ignored || column.Rank >= cell.Guessed || isCurrency:
-			if unknown++; unknown > max(1, len(filled)/4) {
+			if unknown++; unknown > min(max(1, len(filled)/4), 3) {
 				return false
 			}
 		case column.Role == cell.Name:

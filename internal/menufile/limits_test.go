@@ -57,6 +57,7 @@ func TestLimits(t *testing.T) {
 		{File{"dishes.csv", delimited(manyDishes(MaxDishes+1), ',')}, "dishes.csv line 5002: a menu can have at most 5000 dishes"},
 		{File{"rows.csv", repeat("name,price\n", "a,1\n", 2_000_000)}, "more than 30000 rows"},
 		{File{"rows.txt", repeat("", "a - $1\n", 1_000_000)}, "more than 30000 rows"},
+		{File{"prose.txt", repeat("", strings.Repeat("word ", 100)+"\n", 15_000)}, "more than 2 MB of running text"},
 		{File{"rows.html", repeat("<html>", "<p>a", 2_000_000)}, "more than 30000 rows"},
 		{File{"columns.csv", repeat("name,price\n", "a,", 4_000_000)}, "line 2: the file has more than 256 columns"},
 		{File{"columns.html", repeat("<table><tr>", "<td>a", 1_000_000)}, "more than 256 columns"},

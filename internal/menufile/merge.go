@@ -21,12 +21,13 @@ func (d *draft) takes(sizes ...food.Size) bool {
 }
 
 // add keeps a row as a dish, or as further sizes of the dish of the same name.
-// Such a row may leave out the diet and allergens that the first one gave.
+// A row for "Large" may leave out the diet and allergens that the first one gave, but a row for "Satay" may not.
 func (r *reader) add(d *draft) {
 	key := d.twinKey()
 	if earlier := r.byName[key]; earlier != nil && earlier.inSheet == d.inSheet && earlier.Meal == d.Meal && earlier.mealKnown == d.mealKnown {
+		inherits := d.facts == cell.Facts{} && !d.literal && cell.IsSize(d.Sizes[0].Name)
 		switch same := earlier.facts == d.facts; {
-		case earlier.takes(d.Sizes...) && (same || d.facts == cell.Facts{} && !d.literal):
+		case earlier.takes(d.Sizes...) && (same || inherits):
 			earlier.Sizes = append(earlier.Sizes, d.Sizes...)
 			earlier.description += "\n" + d.description
 			earlier.doubts = append(earlier.doubts, d.doubts...)

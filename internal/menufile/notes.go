@@ -17,7 +17,7 @@ type serving struct {
 }
 
 const (
-	mostNotes    = 5000
+	notesReach   = 1000
 	longestNote  = 2000
 	mostServings = 200
 )
@@ -32,16 +32,12 @@ func (r *reader) readNotes(blocks []block) {
 			}
 		}
 	}
-	// A legend is as likely to be last as first, so a very long page loses its middle.
-	if notes := r.document.Notes; len(notes) > mostNotes {
-		r.document.Notes = slices.DeleteFunc(notes, func(note table.Note) bool {
-			return note.Attached && !strings.Contains(note.Text, "=") && !everyDish.In(food.Words(note.Text))
-		})
-	}
 	for i, note := range r.document.Notes {
 		note.Text = note.Text[:min(len(note.Text), longestNote)]
 		r.document.Notes[i] = note
-		if note.Attached && !strings.ContainsAny(note.Text, "=(:") && !cell.HasDigit(note.Text[:1]) {
+		// A legend stands near the start or the end, and a description is one only if it looks it.
+		if min(i, len(r.document.Notes)-i) > notesReach && !strings.Contains(note.Text, "erves") ||
+			note.Attached && !strings.ContainsAny(note.Text, "=(:") && !cell.HasDigit(note.Text[:1]) {
 			continue
 		}
 		lines = append(lines, note.Text)

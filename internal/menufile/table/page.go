@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -38,12 +39,16 @@ type block struct {
 type page struct {
 	blocks []block
 	kept   budget
+	prose  int
 	err    error
 }
 
 func (p *page) add(b block) {
 	if len(p.blocks) == MaxRows {
 		p.err = errTooManyRows
+	}
+	if p.prose += len(b.text); p.prose > MaxProse {
+		p.err = fmt.Errorf("the file has more than %d MB of running text", MaxProse>>20)
 	}
 	if b.text = cell.PlainDigits(b.text); b.table != nil || b.text != "" {
 		p.blocks = append(p.blocks, b)

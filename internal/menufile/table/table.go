@@ -21,6 +21,8 @@ const (
 	MaxRows     = 30_000
 	MaxColumns  = 256
 	MaxValues   = 1_000_000
+	// MaxProse is the most text outside the tables of a page, each line of which is searched for a price.
+	MaxProse = 2 << 20
 	// MaxYAMLValues is lower because the YAML parser holds a whole file in memory.
 	MaxYAMLValues = 300_000
 )
