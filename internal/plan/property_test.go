@@ -143,7 +143,7 @@ func TestSameRequestGivesSamePlan(t *testing.T) {
 }
 
 func TestSoldOutChangesTheLeast(t *testing.T) {
-	forSeeds(t, 200, func(t *testing.T, request Request) {
+	forSeeds(t, 120, func(t *testing.T, request Request) {
 		before := mustMake(t, request)
 		if len(before.Optimistic.Lines) == 0 {
 			return

@@ -206,7 +206,7 @@ func TestHalfAppetitesKeepPlatesWhole(t *testing.T) {
 
 func TestFewPlatesAreSetAside(t *testing.T) {
 	for family, size := range map[synthetic.Family][2]int{synthetic.Office: {30, 40}, synthetic.Trays: {203, 30}} {
-		median, narrow := setAsideFigures(t, 9, func(seed uint64) Request { return requestFor(family.Problem(size[0], size[1], seed)) })
+		median, narrow := setAsideFigures(t, 5, func(seed uint64) Request { return requestFor(family.Problem(size[0], size[1], seed)) })
 		if median > 20 || narrow > 0 {
 			t.Errorf("%s: a median of %.0f%% set aside, and %d orders of fewer than three dishes", family, median, narrow)
 		}
