@@ -3,6 +3,7 @@ package menu
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/plateful/plateful/bot"
 	"github.com/plateful/plateful/internal/food"
@@ -54,7 +55,7 @@ func set(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 		return bot.Reply{}, err
 	}
 	key := menufile.Keys()[slices.Index(settingNames(), r.Args["what"])]
-	setting, err := menufile.ParseSetting(key, r.Args["value"])
+	setting, err := menufile.ParseSetting(key, withEquals(key, r.Args["value"]))
 	if err != nil || setting.Value == "" {
 		return bot.Reply{}, bot.Refuse("Write it like this: %s", command(before.Name, menufile.Setting{Key: key, Value: settingExamples[key]}))
 	}
@@ -68,6 +69,15 @@ func set(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 		return bot.Reply{}, err
 	}
 	return before.changes(reading), before.save(ctx, r, from, reading)
+}
+
+// withEquals lets "Pizza 3" stand for "Pizza=3" where the value is always one word.
+func withEquals(key menufile.Key, text string) string {
+	space := strings.LastIndex(text, " ")
+	if space < 0 || strings.Contains(text, "=") || key != menufile.Serves && key != menufile.Price && key != menufile.Meal {
+		return text
+	}
+	return text[:space] + "=" + text[space+1:]
 }
 
 // changes shows the dishes that now read differently, so that the owner sees what a setting did.

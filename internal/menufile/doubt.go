@@ -69,7 +69,7 @@ var wording = map[doubtKind]struct {
 }{
 	contradiction:  {"marked %s, but other marks or allergens say otherwise, so the mark is dropped", Diet, "DIET"},
 	beliedMark:     {"marked %s, but meat or fish is named, so the mark is dropped", Diet, "DIET"},
-	beliedList:     {"its words suggest %s, which its list leaves out, so that is unknown", Contains, "ALLERGENS"},
+	beliedList:     {"the wording suggests %s but the allergens leave it out, so it is unknown", Contains, "ALLERGENS"},
 	guessedMark:    {"%s has no legend, so it is read as vegetarian and not as vegan", Legend, "vegan"},
 	unknownWord:    {"%s is not a known allergen, so other allergens are unknown", Legend, "MEANING"},
 	unknownMark:    {"%s is not a known diet, so it is ignored", Legend, "MEANING"},

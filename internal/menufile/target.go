@@ -3,6 +3,7 @@ package menufile
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/plateful/plateful/internal/food"
 	"github.com/plateful/plateful/internal/match"
@@ -58,6 +59,9 @@ func (r *reader) targets() targets {
 
 func (t targets) find(s Setting) ([]choice, error) {
 	key := match.Fold(s.Target)
+	if !slices.ContainsFunc(t, func(named map[string][]choice) bool { return named[key] != nil }) {
+		key = strings.Trim(key, `"'`)
+	}
 	for kind, named := range t {
 		chosen := named[key]
 		vouches := s.Key == Diet || s.Key == Contains

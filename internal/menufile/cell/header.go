@@ -177,6 +177,8 @@ func offerHeader(text, words string) (Column, bool) {
 	switch {
 	case len(SplitSizes(label)) > 1 && !HasDigit(label):
 		column.Role = Price // "Price (Half/Full)": each cell holds both.
+	case len(rest) > 5:
+		return Column{}, false // A sentence that happens to speak of prices or servings.
 	case IsSize(label) || column.Serves > 0:
 		if column.Size = strings.TrimSpace(label); column.Role == Ignored {
 			column.Role = Price
