@@ -11,7 +11,7 @@ import (
 )
 
 // servingGrace lets the set-aside list be settled even when the search used all the time.
-const servingGrace = 20 * time.Millisecond
+const servingGrace = 10 * time.Millisecond
 
 // Plate is one serving of a dish for a member. A member has as many plates as their demand.
 type Plate struct {

@@ -103,7 +103,7 @@ func (p Problem) reserve(ctx context.Context, crowd *instance.Crowd) time.Durati
 	}
 	// In nanoseconds: reading the members' lists again, regrouping, and the links of the flows.
 	accepted, cells := time.Duration(p.accepted()), time.Duration(len(crowd.Groups)*len(p.Dishes))
-	need := 12*accepted + 10*cells + 150*min(accepted, cells)
+	need := 40*accepted + 10*cells + 150*min(accepted, cells)
 	return max(min(need, time.Until(deadline)/2), 0)
 }
 
