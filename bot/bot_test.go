@@ -69,7 +69,7 @@ func TestTypedCommands(t *testing.T) {
 		`/do it`:                             `I need the shop. Write: /do it SHOP [ITEMS] [for …] [count …] [size small|large]`,
 		`/do it new count few`:               `For count I need a whole number, not "few".`,
 		`/do it new size huge`:               `For size I need small or large, not "huge".`,
-		`/do it new for`:                     `Something must follow "for".`,
+		`/do it new for`:                     `Something must follow "for"`,
 		`/do it new for 1m for 2m`:           `"for" is there twice`,
 		`/do ti`:                             `Did you mean /do it?`,
 		`/doo it`:                            `Did you mean /do?`,

@@ -121,7 +121,7 @@ func (s Subcommand) read(ctx context.Context, r *Request, text string) (problem 
 			return fmt.Sprintf("%q is there twice; put a name that holds it in quotes.", keyword), nil
 		}
 		if r.Args[keyword] = w.take(untilKeyword(0)); r.Args[keyword] == "" {
-			return fmt.Sprintf("Something must follow %q.", keyword), nil
+			return fmt.Sprintf("Something must follow %q; put a name that holds it in quotes.", keyword), nil
 		}
 	}
 	return "", nil

@@ -145,10 +145,7 @@ func choose(field bot.Field, line string) ([]string, error) {
 	for _, item := range items {
 		value, found := values[match.Fold(item)]
 		if !found {
-			if meant, near := match.Closest(item, labels); near {
-				return nil, fmt.Errorf("%q is not on the list; did you mean %s?", strings.TrimSpace(item), meant)
-			}
-			return nil, fmt.Errorf("%q is not on the list; try its number", strings.TrimSpace(item))
+			return nil, notListed(strings.TrimSpace(item), labels)
 		}
 		chosen = append(chosen, value)
 	}
@@ -156,4 +153,16 @@ func choose(field bot.Field, line string) ([]string, error) {
 		return nil, errors.New("choose just one")
 	}
 	return chosen, nil
+}
+
+// notListed suggests every label that holds the word, since "nuts" is two of them.
+func notListed(typed string, labels []string) error {
+	meant := slices.DeleteFunc(slices.Clone(labels), func(label string) bool { return !strings.Contains(match.Fold(label), match.Fold(typed)) })
+	if closest, near := match.Closest(typed, labels); near && len(meant) == 0 {
+		meant = []string{closest}
+	}
+	if len(meant) == 0 || len(meant) > 5 {
+		return fmt.Errorf("%q is not on the list; try its number", typed)
+	}
+	return fmt.Errorf("%q is not on the list; did you mean %s?", typed, strings.Join(meant, ", "))
 }

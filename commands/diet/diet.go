@@ -3,6 +3,8 @@ package diet
 
 import (
 	"context"
+	"errors"
+	"regexp"
 
 	"github.com/plateful/plateful/bot"
 	"github.com/plateful/plateful/internal/food"
@@ -66,14 +68,20 @@ func describe(diet food.Diet) bot.Text {
 	return bot.Join(bot.Plain("Your diet: "), bot.Bold(diet.String()))
 }
 
+var normalAppetite = regexp.MustCompile(`appetite|portion|^normal$|^regular$`)
+
 func set(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 	typed, err := food.ParseDiet(r.Args["diet"])
+	words := food.Words(r.Args["diet"])
+	if err == nil && words == "" {
+		err = errors.New(`say what you eat, such as "vegan, no peanuts" or "anything"`)
+	}
 	if err != nil {
 		return bot.Reply{}, bot.Refuse("%v\nYour diet is unchanged.", err)
 	}
 	return change(ctx, r, func(before food.Diet) (food.Diet, error) {
 		// Naming an appetite alone must not wipe out an allergy.
-		if typed.Appetite != food.Normal && typed == (food.Diet{Appetite: typed.Appetite}) {
+		if !typed.Restricts() && (typed.Appetite != food.Normal || normalAppetite.MatchString(words)) {
 			before.Appetite = typed.Appetite
 			return before, nil
 		}
@@ -93,8 +101,7 @@ func change(ctx context.Context, r *bot.Request, edit func(food.Diet) (food.Diet
 			return err
 		}
 		lines := []bot.Text{bot.Join(bot.Plain("Saved. "), describe(after))}
-		dropped := food.Diet{Labels: before.Labels &^ after.Labels.Implied(), Avoid: before.Avoid &^ after.Avoid}
-		if dropped != (food.Diet{}) {
+		if dropped := before.Without(after); dropped.Restricts() {
 			lines = append(lines, bot.Plainf("⚠ No longer in your diet: %s.", dropped))
 		}
 		reply = bot.Say(lines...)

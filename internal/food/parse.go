@@ -28,11 +28,19 @@ func (d Diet) With(other Diet) Diet {
 	return d
 }
 
+// Without returns the marks and things to avoid that d has and other does not ask for.
+func (d Diet) Without(other Diet) Diet {
+	return Diet{Labels: d.Labels &^ other.Labels.Implied(), Avoid: d.Avoid &^ other.Avoid}
+}
+
+// Restricts reports whether the diet rules any dish out.
+func (d Diet) Restricts() bool { return d.Labels != 0 || d.Avoid != 0 }
+
 func parseDiet(text string, avoiding bool) (Diet, error) {
 	if len(text) > longestDiet {
 		return Diet{}, fmt.Errorf("a diet can be at most %d characters long", longestDiet)
 	}
-	list, err := splitPhrases(text)
+	list, err := splitPhrases(text, avoiding)
 	if err != nil || Words(text) == "no" {
 		return Diet{}, err
 	}

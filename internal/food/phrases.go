@@ -1,6 +1,7 @@
 package food
 
 import (
+	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -97,19 +98,18 @@ var (
 )
 
 // splitPhrases cuts text into known phrases, the longest first, and ends each clause with a stop.
-func splitPhrases(text string) ([]phrase, error) {
+func splitPhrases(text string, avoiding bool) ([]phrase, error) {
 	if picture := pictures.FindString(wordless.Replace(text)); picture != "" {
 		return nil, fmt.Errorf(`%s is not understood; use words, such as "vegetarian, no peanuts"`, Quote(picture))
 	}
 	var list []phrase
 	for _, clause := range clauseEnd.Split(text, -1) {
+		var said []phrase
 		for words := strings.Fields(Words(clause)); len(words) > 0; {
 			n := min(longestPhrase, len(words))
 			for ; n > 0; n-- {
 				if found, ok := lookupPhrase(strings.Join(words[:n], " ")); ok {
-					if found.role != roleFiller {
-						list = append(list, found)
-					}
+					said = append(said, found)
 					break
 				}
 			}
@@ -118,9 +118,38 @@ func splitPhrases(text string) ([]phrase, error) {
 			}
 			words = words[n:]
 		}
+		if err := checkSmallWords(said, avoiding); err != nil {
+			return nil, err
+		}
+		list = append(list, slices.DeleteFunc(said, func(p phrase) bool { return p.role == roleFiller })...)
 		list = append(list, phrase{role: roleStop})
 	}
+	if Words(text) != "" && !slices.ContainsFunc(list, func(p phrase) bool { return p.role != roleStop }) {
+		return nil, unclear(phrase{text: text})
+	}
 	return list, nil
+}
+
+// checkSmallWords refuses a clause whose meaning lies in a word that is otherwise passed over:
+// "mild food", or "with eggs" and "only fish", which name what someone does eat.
+func checkSmallWords(clause []phrase, avoiding bool) error {
+	has := func(list []phrase, r role) bool {
+		return slices.ContainsFunc(list, func(p phrase) bool { return p.role == r })
+	}
+	for i, p := range clause {
+		rest := clause[i+1:]
+		switch p.text {
+		case "mild":
+			if !has(rest, roleThing) && !has(rest, roleFree) && !has(rest, roleDiet) {
+				return errors.New(`"mild" alone is unclear; for mild food write "no spicy", and give an allergy without its degree`)
+			}
+		case "with", "only", "just":
+			if !avoiding && len(rest) > 0 && rest[0].role == roleThing && !has(rest, roleFree) && !has(clause[:i], roleNo) {
+				return unclear(p, rest[0])
+			}
+		}
+	}
+	return nil
 }
 
 func unknownWord(word string) error {

@@ -44,19 +44,19 @@ var synonyms = map[Ingredients][2]string{
 		"crustaceans, crustacean, crustacea, crustacean shellfish, krebstiere, krustentiere, crustace, crustaceo, crostacei, schaaldieren, korysi",
 		"shrimp, prawn, crab, lobster, crayfish, scampi, garnelen, crevette, gamba, gamberi, garnalen",
 	},
-	1 << Eggs: {"eggs, egg, ei, eier, huhnerei, oeuf, huevo, uova, uovo, eieren, vejce", ""},
+	1 << Eggs: {"eggs, egg, ei, eier, eiern, huhnerei, oeuf, huevo, uova, uovo, eieren, vejce", ""},
 	1 << Fish: {
 		"fish, finfish, fisch, fische, poisson, pescado, pesce, vis, ryby, ryba",
 		"anchovy, anchovies, salmon, tuna, cod",
 	},
-	1 << Peanuts: {"peanuts, peanut, groundnut, ground nut, erdnuss, erdnusse, erdnuesse, arachide, arachidi, cacahuete, cacahuate, mani, pinda, aardnoten, arasidy", ""},
+	1 << Peanuts: {"peanuts, peanut, groundnut, ground nut, erdnuss, erdnusse, erdnuesse, erdnussen, arachide, arachidi, cacahuete, cacahuate, mani, pinda, aardnoten, arasidy", ""},
 	1 << Soy:     {"soy, soya, soja, soia, soybean, soy bean, soyabean, soya bean, sojabohnen, sojabonen", ""},
 	1 << Milk: {
 		"milk, dairy, cows milk, milch, milchprodukte, lait, produits laitiers, leche, lacteo, latte, latticini, melk, zuivel, mleko",
 		"lactose, cheese, butter, cream, whey, casein, yogurt, yoghurt, laktose, lactosa, lattosio",
 	},
 	1 << TreeNuts: {
-		"tree nuts, tree nut, treenut, other nut, schalenfruchte, schalenfruechte, fruits a coque, frutos de cascara, frutos con cascara, " +
+		"tree nuts, tree nut, treenut, other nut, schalenfruchte, schalenfruechte, schalenfruchten, fruits a coque, frutos de cascara, frutos con cascara, " +
 			"frutta a guscio, skorapkove plody",
 		"almond, hazelnut, walnut, cashew, cashew nut, pecan, pecan nut, pistachio, pistachio nut, macadamia, macadamia nut, brazil nut, " +
 			"pine nut, mandeln, haselnusse, walnusse, pistazien, amande, noisette, almendra, avellana, mandorle, nocciole, amandelen",

@@ -34,11 +34,13 @@ func Fold(s string) string {
 	return strings.Join(strings.Fields(s), " ")
 }
 
+var separators = strings.NewReplacer("/", " ", "(", " ")
+
 // longestTyped bounds the cost of comparing: nothing longer is a mistyped name.
 const longestTyped = 200
 
 // Closest returns the name that typed most likely stands for: a near spelling,
-// or else the shortest name that contains it.
+// or else the shortest name with a word that starts with it.
 func Closest(typed string, names []string) (string, bool) {
 	typed = Fold(typed)
 	length := utf8.RuneCountInString(typed)
@@ -54,7 +56,7 @@ func Closest(typed string, names []string) (string, bool) {
 			distance = 1
 		}
 		if distance > tolerance {
-			if length < 3 || !strings.Contains(folded, typed) {
+			if length < 3 || !strings.Contains(separators.Replace(" "+folded), " "+typed) {
 				continue
 			}
 		}

@@ -25,6 +25,7 @@ func TestClosest(t *testing.T) {
 		"burger":    "Chicken burger",
 		"jion":      "join",
 		"syo":       "soy",
+		"cken":      "",
 		"kiwi":      "",
 		"":          "",
 	} {

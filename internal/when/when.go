@@ -81,7 +81,7 @@ func ParseWeekday(text string) (time.Weekday, bool) {
 // ErrNoZone means that a time of day came with no zone to read it in.
 var ErrNoZone = errors.New("no time zone is known")
 
-var moment = regexp.MustCompile(`^(?:(?P<before>[a-z]+),? (?:at )?)?(?P<clock>` + clockPattern + `)(?: (?P<after>.+))?$`)
+var moment = regexp.MustCompile(`^(?:(?:at|till?|to|by|on) )?(?:(?P<before>[a-z]+),? (?:at )?)?(?P<clock>` + clockPattern + `)(?: (?:on )?(?P<after>.+))?$`)
 
 // ParseMoment reads a time of day with an optional day and zone: "11:30",
 // "tomorrow 1pm", "11:30 friday", "11:30 Europe/Berlin". The zone, which may be
@@ -89,7 +89,7 @@ var moment = regexp.MustCompile(`^(?:(?P<before>[a-z]+),? (?:at )?)?(?P<clock>` 
 func ParseMoment(text string, now time.Time, zone *time.Location) (time.Time, error) {
 	part := moment.FindStringSubmatch(match.Fold(text))
 	if part == nil {
-		return time.Time{}, fmt.Errorf("%q is not a time; write one such as 11:30, 1pm or friday 11:30", text)
+		return time.Time{}, fmt.Errorf("%q is not a time; write one such as 11:30, 1pm, friday 11:30 or 20m", text)
 	}
 	clock, err := ParseClock(part[moment.SubexpIndex("clock")])
 	if err != nil {
@@ -132,6 +132,9 @@ func next(day string, clock Clock, now time.Time) (time.Time, error) {
 	}
 	if (Clock{t.Hour(), t.Minute()}) != clock {
 		return t, fmt.Errorf("the clocks skip %s on that day in %s; choose another time", clock, now.Location())
+	}
+	if !t.After(now) && clock.Hour > 0 && t.Add(12*time.Hour).After(now) && clock.Hour < 8 {
+		return t, fmt.Errorf("%s has passed: it is %s. For the afternoon, write %d:%02dpm", clock, now.Format("15:04 MST"), clock.Hour, clock.Minute)
 	}
 	if !t.After(now) {
 		return t, fmt.Errorf("%s has passed: it is %s. For the next day, write: tomorrow %[1]s", clock, now.Format("15:04 MST"))
