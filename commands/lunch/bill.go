@@ -77,12 +77,12 @@ func split(ctx context.Context, r *bot.Request, typed string) (bot.Reply, error)
 		if err != nil {
 			return none, err
 		}
-		shares := bot.Block{Heading: billFacts(split), Note: bot.Plain("Split by appetite; guests are charged to their host.")}
+		shares := bot.Block{Heading: billFacts(split), Note: bot.Plain("Split by appetite; guests are charged to their host. New charges replace all earlier ones.")}
 		for _, share := range split.Shares {
 			payer := partyOf(parties, share.Payer)
 			shares.Lines = append(shares.Lines, bot.Plain(cmp.Or(payer.member.Name, "Someone")+": "+owing(share, payer.paid)))
 		}
-		m := bot.Message{Title: found.title(bot.Plain("bill for the " + name.String())), Blocks: []bot.Block{shares}, Buttons: []bot.Button{chargesButton}}
+		m := bot.Message{Title: found.title(bot.Plain("bill for the "+name.String()), found.when(found.cutoff, tx.Now())), Blocks: []bot.Block{shares}, Buttons: []bot.Button{chargesButton}}
 		return bot.Reply{Message: m}, cmp.Or(found.save(tx), found.showBill(tx, result))
 	})
 }

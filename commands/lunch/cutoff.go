@@ -3,6 +3,7 @@ package lunch
 import (
 	"context"
 	"errors"
+	"strings"
 	"time"
 
 	"github.com/plateful/plateful/bot"
@@ -23,11 +24,15 @@ type cutoff struct {
 	zone *time.Location
 }
 
-// readCutoff reads the option "until", or else the typed length, or else takes the usual one.
+// readCutoff reads the option "until", or else the typed length, which may be a moment too, or else takes the usual one.
 func readCutoff(ctx context.Context, r *bot.Request, length string, usual time.Duration) (c cutoff, err error) {
 	until := r.Args["until"]
 	if until != "" && length != "" {
 		return c, bot.Refuse("Give either a time, such as until 11:30, or a length, such as 20m, and not both.")
+	}
+	// A bare number could be either, so it stays a length and is refused as one.
+	if _, err := when.ParseDuration(length); err != nil && strings.Trim(length, "0123456789") != "" {
+		until, length = length, ""
 	}
 	// A length needs no zone, so a failure to find one must not stop it.
 	if c.zone, err = zoneFor(ctx, r); err != nil && until != "" {

@@ -4,13 +4,13 @@ import (
 	"cmp"
 	"context"
 	"crypto/rand"
-	"fmt"
+	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/plateful/plateful/bot"
 	"github.com/plateful/plateful/internal/food"
 	"github.com/plateful/plateful/internal/match"
-	"github.com/plateful/plateful/internal/pantry"
 	"github.com/plateful/plateful/internal/picker"
 	"github.com/plateful/plateful/internal/plan"
 )
@@ -40,41 +40,58 @@ func submitGuest(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 	return addGuests(ctx, r, r.Answers["who"].Text, r.Answers["diet"].Text, "")
 }
 
-// addGuests adds or replaces a named guest, or replaces the host's unnamed ones.
-// So saying the same thing twice changes nothing.
+// notGuests are words that someone may try as a command, and that must not become a guest's name.
+var notGuests = regexp.MustCompile(`^(?:add|cancel|clear|delete|drop|help|list|no|nobody|none|reset|show|undo)(?: |$)`)
+
+// addGuests adds guests, or changes those who are there already, so saying the same thing twice
+// changes nothing. Typed numbers stand for all of the host's unnamed guests, and a form's for those of its diet.
 func addGuests(ctx context.Context, r *bot.Request, who, diet, dishes string) (bot.Reply, error) {
 	typed, err := plan.ParseGuests(who)
 	shared, dietErr := food.ParseDiet(diet)
+	if words := food.Words(who); notGuests.MatchString(words) && !strings.Contains(who, ":") && (err != nil || !typed[0].Diet.Restricts() || typed[0].Name != "") {
+		return bot.Reply{}, bot.Refuse(`To add a guest, write /lunch guest Sam: vegan, or a number. To take one off, write /lunch guest remove Sam, or remove all.`)
+	}
 	if err := cmp.Or(err, dietErr); err != nil {
 		return bot.Reply{}, bot.Refuse("%v", err)
 	}
-	return editGuests(ctx, r, func(menu food.Menu, before []guests) ([]guests, error) {
-		after := slices.DeleteFunc(slices.Clone(before), func(old guests) bool {
-			return slices.ContainsFunc(typed, func(g plan.Guests) bool { return match.Fold(g.Name) == match.Fold(old.Name) })
-		})
+	return editGuests(ctx, r, func(host picker.Picker, before []guests) ([]guests, error) {
+		var added []guests
 		for _, g := range typed {
-			p := picker.Picker{Menu: menu, Taste: pantry.Taste{Diet: g.Diet.With(shared)}}
+			next := guests{ID: rand.Text()[:12], Name: g.Name, Count: g.Count, Diet: g.Diet.With(shared)}
+			if i := slices.IndexFunc(before, next.same); i >= 0 && !slices.ContainsFunc(added, next.same) {
+				next.follow(before[i])
+			}
+			p := next.picker(host)
 			if err := p.Type(map[string]string{"dishes": dishes}); err != nil {
 				return nil, err
 			}
-			added := guests{ID: rand.Text()[:12], Name: g.Name, Count: g.Count, Diet: p.Taste.Diet, Picks: p.Taste.Picks}
-			// Guests who are there already keep their ID, and with it their plates.
-			if i := slices.IndexFunc(before, added.same); i >= 0 && !slices.ContainsFunc(after, added.same) {
-				added.ID = before[i].ID
-			}
-			after = append(after, added)
+			next.Picks = p.Taste.Picks
+			added = append(added, next)
 		}
-		return after, nil
+		kept := slices.DeleteFunc(slices.Clone(before), func(old guests) bool {
+			return slices.ContainsFunc(added, old.same) || r.Kind == bot.Typed && old.Name == "" && added[0].Name == ""
+		})
+		return append(kept, added...), nil
 	})
 }
 
+// same tells guests apart by name, or else by diet.
 func (g guests) same(other guests) bool {
-	return match.Fold(g.Name) == match.Fold(other.Name) && g.Diet == other.Diet
+	return match.Fold(g.Name) == match.Fold(other.Name) && (g.Name != "" || g.Diet == other.Diet)
+}
+
+// follow carries over what guests had: their ID, and with it their plates, their
+// ticks, and their diet unless a new one is given. Silence never wipes out an allergy.
+func (g *guests) follow(earlier guests) {
+	g.ID, g.Picks = earlier.ID, earlier.Picks
+	if !g.Diet.Restricts() {
+		g.Diet = earlier.Diet.With(g.Diet)
+	}
 }
 
 func removeGuests(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 	name := match.Fold(cmp.Or(r.Args["remove"], "all"))
-	return editGuests(ctx, r, func(_ food.Menu, before []guests) ([]guests, error) {
+	return editGuests(ctx, r, func(_ picker.Picker, before []guests) ([]guests, error) {
 		if name == "all" {
 			return nil, nil
 		}
@@ -86,9 +103,9 @@ func removeGuests(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 	})
 }
 
-func editGuests(ctx context.Context, r *bot.Request, edit func(food.Menu, []guests) ([]guests, error)) (bot.Reply, error) {
+func editGuests(ctx context.Context, r *bot.Request, edit func(picker.Picker, []guests) ([]guests, error)) (bot.Reply, error) {
 	return answer(ctx, r, func(tx *bot.Tx, found *round) (none bot.Reply, err error) {
-		menu, err := pantry.Dishes(tx, found.menu.Version)
+		dishes, err := picker.Load(tx, found.menu, r.Member.ID)
 		if err != nil {
 			return none, err
 		}
@@ -104,7 +121,8 @@ func editGuests(ctx context.Context, r *bot.Request, edit func(food.Menu, []gues
 				others += p.guestCount()
 			}
 		}
-		if host.guests, err = edit(menu, host.guests); err != nil {
+		before := host.guests
+		if host.guests, err = edit(dishes, before); err != nil {
 			return none, err
 		}
 		if others+host.guestCount() > maxGuests {
@@ -113,35 +131,6 @@ func editGuests(ctx context.Context, r *bot.Request, edit func(food.Menu, []gues
 		if err := found.saveParty(tx, host); err != nil {
 			return none, err
 		}
-		return found.describeGuests(menu, host), found.changed(tx)
+		return found.describeGuests(dishes, host, before), found.changed(tx)
 	})
-}
-
-// describeGuests is for the host alone, who gave the diets.
-func (r *round) describeGuests(menu food.Menu, host party) bot.Reply {
-	if len(host.guests) == 0 {
-		return bot.Say(bot.Plain("You have no guests."))
-	}
-	block := bot.Block{Heading: bot.Plainf("You are bringing %s:", plan.Count(host.guestCount(), "guest", "guests"))}
-	for _, g := range host.guests {
-		block.Lines = append(block.Lines, bot.Plainf("%s: %s", g.label(), g.Diet))
-		if p := g.picker(menu); r.feeds(p) {
-			block.Lines = append(block.Lines, p.Warnings(p.Accepted())...)
-		} else {
-			block.Lines = append(block.Lines, bot.Join(
-				bot.Plain("⚠ No meal is known to fit that. To name ones that do, add the guest again and end with "), bot.Code("dishes DISH, DISH")))
-		}
-	}
-	reply := bot.Reply{Message: bot.Message{Blocks: []bot.Block{block}}}
-	if !host.in() {
-		reply.Message.Blocks[0].Note = bot.Plain("You are not in yourself.")
-		reply = reply.With(r.button("I'm in", joinAction))
-	}
-	return reply.With(r.button("Remove my guests", noGuestsAction))
-}
-
-func (g guests) label() string { return cmp.Or(g.Name, fmt.Sprintf("%d unnamed", g.Count)) }
-
-func (g guests) picker(menu food.Menu) picker.Picker {
-	return picker.Picker{Menu: menu, Taste: pantry.Taste{Diet: g.Diet, Picks: g.Picks}}
 }

@@ -100,6 +100,7 @@ func (p *plugin) Register(r *bot.Registry) {
 	r.Job(roundJob, bot.Job{Workers: roundSolvers, Run: settle})
 	r.Job(expireJob, bot.Job{Workers: 1, Run: p.expire})
 	r.On(pantry.TasteChanged, tasteChanged)
+	r.On(pantry.MenuReplaced, menuReplaced)
 	r.On(bot.Forget, forget)
 	r.Home(home)
 	p.registerSchedules(r)
@@ -118,7 +119,7 @@ func keyword(name, help string) bot.Option {
 
 func eatingCommands() []bot.Subcommand {
 	return []bot.Subcommand{
-		{Name: "join", Help: "Count me in", Run: join},
+		{Name: "join", Help: "Count me in", Run: join, Options: []bot.Option{fromOption()}},
 		{Name: "pick", Help: "Tick the dishes I would eat, and count me in", Run: pick,
 			Example: "Margherita, Funghi favourites Funghi", Options: picker.Options(roundPicker)},
 		{Name: "guest", Help: "Bring a guest, or several", Run: guest, Example: "5 guests, 2 vegetarian", Options: []bot.Option{
@@ -126,9 +127,9 @@ func eatingCommands() []bot.Subcommand {
 			keyword("dishes", "The dishes that they would eat, with commas between"),
 			keyword("remove", `A guest's name, or "all"`),
 		}},
-		{Name: "leave", Help: "Count me out", Run: leave},
-		{Name: "status", Help: "Show the lunch and both orders so far", Run: status},
-		{Name: "plate", Help: "Show my plate", Run: plate},
+		{Name: "leave", Help: "Count me out", Run: leave, Options: []bot.Option{fromOption()}},
+		{Name: "status", Help: "Show the lunch and both orders so far", Run: status, Options: []bot.Option{fromOption()}},
+		{Name: "plate", Help: "Show my plate", Run: plate, Options: []bot.Option{fromOption()}},
 		{Name: "paid", Help: "Mark my share of the bill as paid", Run: paid,
 			Options: []bot.Option{{Name: "paid", Help: `"no" takes the mark off`, Choices: []string{"yes", "no"}}}},
 	}
@@ -142,14 +143,14 @@ func (p *plugin) organisingCommands() []bot.Subcommand {
 				pantry.MenuOption("The menu to order from"), until, keyword("for", "How long it stays open; the default is 30m"),
 			}, termOptions()...)},
 		{Name: "where", Help: "Rank the saved menus for this group", Run: p.where},
-		{Name: "close", Help: "Close the lunch now", Run: closeNow},
+		{Name: "close", Help: "Close the lunch now", Run: closeNow, Options: []bot.Option{fromOption()}},
 		{Name: "extend", Help: "Move the cutoff", Run: extend, Example: "10m",
-			Options: []bot.Option{{Name: "time", Help: "How much later; the default is 15m"}, until}},
+			Options: []bot.Option{{Name: "time", Help: "How much later; the default is 15m"}, until, fromOption()}},
 		{Name: "reopen", Help: "Take answers again", Run: reopen, Example: "for 10m",
-			Options: []bot.Option{{Name: "time", Help: "For how long; the default is 15m"}, until}},
-		{Name: "cancel", Help: "Call the lunch off", Run: cancel},
+			Options: []bot.Option{{Name: "time", Help: "For how long; the default is 15m"}, until, fromOption()}},
+		{Name: "cancel", Help: "Call the lunch off", Run: cancel, Options: []bot.Option{fromOption()}},
 		{Name: "sheet", Help: "Get the order to send and the plates to label", Run: sheet, Example: "safe",
-			Options: []bot.Option{{Name: "order", Help: "The order to go with; plates and bill follow it", Choices: choiceNames()}}},
+			Options: []bot.Option{{Name: "order", Help: "The order to go with; plates and bill follow it", Choices: choiceNames()}, fromOption()}},
 		{Name: "soldout", Help: "Replace a dish that is sold out", Run: soldOut, Example: "Margherita",
 			Options: []bot.Option{{Name: "dish", Help: `One or more dishes, or "none" to bring all back`, Required: true, Known: mealTitles, List: true}}},
 		{Name: "check", Help: "Judge an order of your own", Run: p.check, Example: "2 Margherita, 1 Chicken burger",

@@ -24,7 +24,7 @@ func closeNow(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 		if err := found.save(tx); err != nil {
 			return bot.Reply{}, err
 		}
-		return bot.Say(bot.Plain("Closed. The summary is on its way.")), tx.Schedule(roundJob, found.id, tx.Now())
+		return bot.Say(bot.Plainf("Closed. The summary for %s is on its way.", found.menu.Name)), tx.Schedule(roundJob, found.id, tx.Now())
 	})
 }
 
@@ -51,10 +51,7 @@ func reopen(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 	}
 	return current.manage(ctx, r, r.Update, "reopen this lunch", func(tx *bot.Tx, found *round) (bot.Reply, error) {
 		if found.takesAnswers(tx.Now()) {
-			return bot.Reply{}, bot.Refuse("This lunch is still open. Move its cutoff with /lunch extend.")
-		}
-		if err := noneOpen(tx, found.channel); err != nil {
-			return bot.Reply{}, err
+			return bot.Reply{}, bot.Refuse("Lunch from %s is still open. Move its cutoff with /lunch extend, or name another with /lunch reopen from MENU.", found.menu.Name)
 		}
 		if err := due.apply(found, tx.Now(), tx.Now()); err != nil {
 			return bot.Reply{}, err
@@ -73,7 +70,11 @@ func cancel(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 		if found.state == cancelled {
 			return bot.Say(bot.Plain("This lunch is already cancelled.")), nil
 		}
-		return bot.Say(bot.Join(bot.Plain("Cancelled. To undo that: "), bot.Code("/lunch reopen"))), found.cancel(tx)
+		other, err := firstRound(tx, `channel = $2 AND state = 'open' AND menu <> $3`, found.channel, found.menu.ID)
+		if err != nil || other != nil && r.Args["from"] == "" {
+			return bot.Reply{}, cmp.Or(err, bot.Refuse("Several lunches are open here. Say which, such as /lunch cancel from %s", found.menu.Name))
+		}
+		return bot.Say(bot.Join(bot.Plainf("Cancelled lunch from %s. To undo that: ", found.menu.Name), bot.Code("/lunch reopen"))), found.cancel(tx)
 	})
 }
 

@@ -40,7 +40,8 @@ func (r *round) result(tx *bot.Tx) (outcome, error) {
 	case r.state == cancelled:
 		return o, errCancelled
 	case r.takesAnswers(tx.Now()):
-		return o, bot.Refuse("This lunch is open until %s, so its order may still change. See /lunch status.", r.when(r.cutoff, tx.Now()))
+		return o, bot.Refuse("Lunch from %s is open until %s, so its order may still change. See /lunch status; an earlier lunch has buttons on its summary.",
+			r.menu.Name, r.when(r.cutoff, tx.Now()))
 	case r.state == open || o.Version != r.version:
 		return o, bot.Refuse("I am working out the orders. Try again in a moment.")
 	case o.Plan.Fed() == 0:

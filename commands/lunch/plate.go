@@ -50,7 +50,7 @@ func (r *round) plateMessage(tx *bot.Tx, member bot.Member) (m bot.Message, err 
 			if g.Name == "" { // The host must know which of the numbered guests this is.
 				heading += " (" + g.Diet.String() + ")"
 			}
-			m.Blocks = append(m.Blocks, plateBlock(heading, order, g.eater(i), g.picker(p.Menu)))
+			m.Blocks = append(m.Blocks, plateBlock(heading, order, g.eater(i), g.picker(p)))
 		}
 	}
 	if m.Blocks == nil {
@@ -80,6 +80,8 @@ func plateBlock(heading string, order plan.Order, eater string, p picker.Picker)
 		lines := []bot.Text{bot.Plain("⚠ Your diet or ticks have changed since this was ordered, and the plate that was planned no longer fits.")}
 		if len(edible) > 0 {
 			lines = append(lines, bot.Plainf("Ask the organiser for one of these: %s.", p.Titles(edible)))
+		} else {
+			lines = append(lines, bot.Plain("Nothing else in the order fits, so ask the organiser to reopen the lunch."))
 		}
 		return bot.Block{Heading: bot.Bold(heading), Lines: append(lines, p.Warnings(edible)...)}
 	}

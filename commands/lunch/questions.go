@@ -76,6 +76,12 @@ func (p *plugin) where(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 		if parties, who, err = group(tx, r); err != nil {
 			return err
 		}
+		// Menus made for the purpose would spell out the diet of one other person.
+		if others := slices.DeleteFunc(slices.Clone(parties), func(p party) bool {
+			return p.member.ID == r.Member.ID || !p.in() && p.guests == nil
+		}); len(others) == 1 {
+			parties, who = []party{{member: r.Member, joined: new(true)}}, "you alone, since the only other member's diet would show"
+		}
 		for _, menu := range menus {
 			t, err := seat(tx, menu, parties)
 			if err != nil {

@@ -78,6 +78,10 @@ func (read reading) solve(ctx context.Context) (outcome, error) {
 	if proven := latest.Plan.Optimistic.Proven && latest.Plan.Safe.Proven; proven && latest.Version == r.version {
 		return latest, nil
 	}
+	if r.state == closed && latest.unaffectedBy(r.terms.SoldOut) {
+		latest.Version, latest.SoldOut = r.version, r.terms.SoldOut
+		return latest, nil
+	}
 	request := read.table.request(r.terms)
 	if latest.Plan.Fed() > 0 {
 		request.Previous = &read.earlier.Plan

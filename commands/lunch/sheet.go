@@ -3,7 +3,6 @@ package lunch
 import (
 	"cmp"
 	"context"
-	"maps"
 	"slices"
 	"strings"
 
@@ -14,7 +13,7 @@ import (
 func sheet(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 	_, pressed := cutValue(r.Value)
 	wanted := choice(cmp.Or(r.Args["order"], pressed))
-	return lastClosed.manage(ctx, r, r.Update, "see the order sheet", func(tx *bot.Tx, found *round) (none bot.Reply, err error) {
+	return current.manage(ctx, r, r.Update, "see the order sheet", func(tx *bot.Tx, found *round) (none bot.Reply, err error) {
 		result, err := found.result(tx)
 		if err != nil {
 			return none, err
@@ -29,22 +28,17 @@ func sheet(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 			}
 		}
 		parties, err := found.parties(tx)
-		return bot.Reply{Message: found.sheet(result, names(parties)), Replace: pressed != ""}, err
+		if err != nil {
+			return none, err
+		}
+		t, err := seat(tx, found.menu, parties)
+		return bot.Reply{Message: found.sheet(result, t), Replace: pressed != ""}, err
 	})
 }
 
-// names returns everyone's name by eater ID.
-func names(parties []party) map[string]string {
-	all := map[string]string{}
-	for _, p := range parties {
-		all[p.member.ID] = p.member.Name
-		maps.Copy(all, p.guestNames())
-	}
-	return all
-}
-
 // sheet is for the organiser: names and dishes, never reasons.
-func (r *round) sheet(result outcome, names map[string]string) bot.Message {
+func (r *round) sheet(result outcome, t table) bot.Message {
+	names := plan.Names(t.eaters)
 	order, name := result.order(r.chosen)
 	laidOut := order.Sheet(names)
 
@@ -67,6 +61,15 @@ func (r *round) sheet(result outcome, names map[string]string) bot.Message {
 			left.Lines = append(left.Lines, bot.Plain(cmp.Or(names[id], "Someone")))
 		}
 		m.Blocks = append(m.Blocks, left)
+	}
+	changed := bot.Block{Heading: bot.Bold("⚠ Their plate no longer suits them"), Note: bot.Join(bot.Plain("To plan again: "), bot.Code("/lunch reopen"))}
+	for _, eater := range t.eaters {
+		if served, fed := order.Plate(eater.ID); fed && !fits(served, eater.Accepts) {
+			changed.Lines = append(changed.Lines, bot.Plain(eater.Name))
+		}
+	}
+	if changed.Lines != nil {
+		m.Blocks = append(m.Blocks, changed)
 	}
 	for _, other := range []choice{optimistic, safe, cheapest, cheapestSafe} {
 		if alternative, offered := result.order(other); offered == other && !slices.EqualFunc(alternative.Lines, order.Lines, sameLine) {

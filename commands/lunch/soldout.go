@@ -55,6 +55,16 @@ func soldOut(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 	})
 }
 
+// unaffectedBy reports whether the list only adds dishes that are in none of the orders.
+func (o outcome) unaffectedBy(soldOut []food.DishID) bool {
+	lines := slices.Concat(o.Plan.Optimistic.Lines, o.Plan.Safe.Lines)
+	if cheapest := o.Plan.Cheapest; cheapest != nil {
+		lines = slices.Concat(lines, cheapest.Optimistic.Lines, cheapest.Safe.Lines)
+	}
+	return len(soldOut) > len(o.SoldOut) && slices.Equal(soldOut[:len(o.SoldOut)], o.SoldOut) &&
+		!slices.ContainsFunc(lines, func(line plan.Line) bool { return slices.Contains(soldOut, line.Dish) })
+}
+
 func soldOutLine(menu food.Menu, soldOut []food.DishID) bot.Text {
 	if len(soldOut) == 0 {
 		return bot.Plain("Nothing is sold out.")

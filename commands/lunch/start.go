@@ -11,7 +11,6 @@ import (
 	"github.com/plateful/plateful/bot"
 	"github.com/plateful/plateful/internal/food"
 	"github.com/plateful/plateful/internal/pantry"
-	"github.com/plateful/plateful/internal/when"
 )
 
 func start(ctx context.Context, r *bot.Request) (bot.Reply, error) {
@@ -57,18 +56,16 @@ func start(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 	return bot.Say(lines...), nil
 }
 
-// takeBareTime reads "thai 11:30" and "thai 20m" as if they had their keyword, unless a menu has that very name.
+// takeBareTime reads what follows a saved menu's name as the time, as in "thai at 11:30" or "thai 20m".
 func takeBareTime(tx *bot.Tx, args map[string]string) error {
-	typed := args["menu"]
-	space := strings.LastIndex(typed, " ")
-	if _, named, err := pantry.MenuByID(tx, pantry.MenuID(typed)); named || err != nil || space < 0 || args["until"]+args["for"] != "" {
-		return err
-	}
-	menu, last := typed[:space], typed[space+1:]
-	if _, err := when.ParseDuration(last); err == nil {
-		args["menu"], args["for"] = menu, last
-	} else if _, err := when.ParseClock(last); err == nil && strings.Trim(last, "0123456789") != "" {
-		args["menu"], args["until"] = menu, last
+	const longestTime = 6 // words
+	words := strings.Fields(args["menu"])
+	for end := len(words); end > max(0, len(words)-longestTime) && args["until"]+args["for"] == ""; end-- {
+		menu := strings.Join(words[:end], " ")
+		if _, saved, err := pantry.MenuByID(tx, pantry.MenuID(menu)); saved || err != nil {
+			args["menu"], args["for"] = menu, strings.Join(words[end:], " ")
+			return err
+		}
 	}
 	return nil
 }

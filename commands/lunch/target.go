@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"github.com/plateful/plateful/bot"
+	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/pantry"
 )
 
 // A target says which of a channel's rounds a typed command is about, as a SQL ordering.
@@ -19,6 +21,13 @@ const (
 	lastClosed target = `state = 'closed' DESC, ` + current
 )
 
+// fromOption lets a command say which round it means, where a channel has several.
+func fromOption() bot.Option {
+	from := pantry.MenuOption("The menu, if there are several lunches")
+	from.Name, from.Kind, from.Required = "from", bot.KeywordOption, false
+	return from
+}
+
 var errNoLunch = bot.Refuse("There is no lunch in this channel yet. Start one with /lunch start MENU until 11:30.")
 
 func (t target) find(tx *bot.Tx, r *bot.Request) (*round, error) {
@@ -26,7 +35,11 @@ func (t target) find(tx *bot.Tx, r *bot.Request) (*round, error) {
 	var err error
 	missing := errNoLunch
 	if r.Kind == bot.Typed {
-		found, err = firstRound(tx, `channel = $2 ORDER BY `+string(t), r.Channel.ID)
+		menu := ""
+		if from := r.Args["from"]; from != "" {
+			menu, missing = pantry.MenuID(from), bot.Refuse("This channel has had no lunch from %s.", food.Quote(from))
+		}
+		found, err = firstRound(tx, `channel = $2 AND $3 IN (menu, '') ORDER BY `+string(t), r.Channel.ID, menu)
 	} else {
 		id, _ := cutValue(r.Value)
 		found, err = roundByID(tx, id)

@@ -82,10 +82,26 @@ func menuNames(tx *bot.Tx) ([]string, error) {
 	return names, err
 }
 
+// MenuReplaced is the topic announced, with the old version, when a menu gets a new one.
+const MenuReplaced = "menu-replaced"
+
+// Successor returns the menu that a version is of, as it now stands, and whether it is still saved.
+func Successor(tx *bot.Tx, version string) (m Menu, found bool, err error) {
+	found, err = tx.Query(`
+		SELECT id, name, owner, version FROM menus
+		WHERE workspace = $1 AND id = (SELECT menu FROM menu_versions WHERE workspace = $1 AND id = $2)`,
+		tx.Workspace(), version).One(menuColumns(&m)...)
+	return m, found, err
+}
+
 // SaveMenu stores dishes as the latest version of the named menu. An existing
 // menu keeps its owner, and members keep their picks.
 func SaveMenu(tx *bot.Tx, name, owner string, dishes food.Menu) (Menu, error) {
 	m := Menu{ID: MenuID(name)}
+	before, replacing, err := MenuByID(tx, m.ID)
+	if err != nil {
+		return m, err
+	}
 	version, err := addVersion(tx, m.ID, dishes)
 	if err != nil {
 		return m, err
@@ -96,6 +112,11 @@ func SaveMenu(tx *bot.Tx, name, owner string, dishes food.Menu) (Menu, error) {
 		RETURNING id, name, owner, version`,
 		tx.Workspace(), m.ID, name, owner, version).One(menuColumns(&m)...); err != nil {
 		return m, err
+	}
+	if replacing {
+		if err := tx.Announce(MenuReplaced, before.Version); err != nil {
+			return m, err
+		}
 	}
 	return m, prune(tx)
 }

@@ -24,6 +24,7 @@ func (p Picker) Describe() []bot.Text {
 		lines = append(lines, p.Warnings(accepted)...)
 	case p.Taste.HasDiet:
 		lines = append(lines, bot.Plainf("Meals that fit your diet: %d of %d.", len(accepted), len(p.Menu.Meals())))
+		lines = append(lines, p.Warnings(accepted)...)
 	default:
 		lines = append(lines, bot.Join(bot.Plain("You have no diet set, so any meal may be yours. Allergies? Tell me with "), bot.Code("/diet set"), bot.Plain(".")))
 	}
@@ -62,20 +63,39 @@ func (p Picker) whyNothing() string {
 		"The menu does not say enough about %d; pick any that you know are fine.", p.Name, unknown)
 }
 
-// Warnings says what is unknown about the dishes, a line for each kind of doubt.
+// Conflicts returns those of the dishes that conflict with the member's diet in another version of the menu.
+func (p Picker) Conflicts(version food.Menu, dishes []food.DishID) []food.DishID {
+	var conflicts []food.DishID
+	for _, dish := range version.Dishes {
+		if fit, _ := p.Taste.Diet.Fit(dish); fit == food.Conflicts && slices.Contains(dishes, dish.ID) {
+			conflicts = append(conflicts, dish.ID)
+		}
+	}
+	return conflicts
+}
+
+// Correction warns of dishes that a newer version of the menu rules out.
+func (p Picker) Correction(dishes []food.DishID) bot.Text {
+	return bot.Plainf("⚠ Do not eat %s: the menu has been corrected since this lunch opened, and now says that it conflicts with the diet. "+
+		"Pick other dishes, or tell the organiser.", p.Titles(dishes))
+}
+
+// Warnings says what is unknown about the dishes, a line for each kind of doubt, and what is now known against them.
 func (p Picker) Warnings(dishes []food.DishID) []bot.Text {
 	var kinds []food.Doubts
 	with := map[food.Doubts][]food.DishID{}
-	for _, id := range dishes {
-		dish, _ := p.Menu.Dish(id)
-		if fit, doubts := p.Taste.Diet.Fit(dish); fit == food.Unknown {
+	for _, dish := range p.Menu.Dishes {
+		if fit, doubts := p.Taste.Diet.Fit(dish); fit == food.Unknown && slices.Contains(dishes, dish.ID) {
 			if with[doubts] == nil {
 				kinds = append(kinds, doubts)
 			}
-			with[doubts] = append(with[doubts], id)
+			with[doubts] = append(with[doubts], dish.ID)
 		}
 	}
 	var lines []bot.Text
+	if conflicts := p.Conflicts(p.Newer, dishes); len(conflicts) > 0 {
+		lines = append(lines, p.Correction(conflicts))
+	}
 	for _, doubts := range kinds {
 		lines = append(lines, bot.Plainf("⚠ %s: %s. The menu does not say, so ask the restaurant.", p.Titles(with[doubts]), doubts))
 	}

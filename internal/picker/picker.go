@@ -18,14 +18,23 @@ type Picker struct {
 	// ID and Name are the menu's.
 	ID, Name string
 	Menu     food.Menu
-	Member   string
-	Taste    pantry.Taste
+	// Newer is the menu as it now stands, if Menu is an older version.
+	Newer  food.Menu
+	Member string
+	Taste  pantry.Taste
 }
 
 // Load returns a member's picker for one version of a menu.
 func Load(tx *bot.Tx, menu pantry.Menu, member string) (p Picker, err error) {
 	p = Picker{ID: menu.ID, Name: menu.Name, Member: member}
 	if p.Menu, err = pantry.Dishes(tx, menu.Version); err != nil {
+		return p, err
+	}
+	latest, saved, err := pantry.MenuByID(tx, menu.ID)
+	if saved && latest.Version != menu.Version {
+		p.Newer, err = pantry.Dishes(tx, latest.Version)
+	}
+	if err != nil {
 		return p, err
 	}
 	p.Taste, err = pantry.TasteOf(tx, menu.ID, member)
