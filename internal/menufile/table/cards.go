@@ -1,8 +1,11 @@
 package table
 
 import (
+	"regexp"
+	"slices"
 	"strings"
 
+	"github.com/plateful/plateful/internal/menufile/cell"
 	"github.com/plateful/plateful/internal/menufile/course"
 )
 
@@ -25,8 +28,11 @@ func (p *page) joinPrices() {
 			continue
 		}
 		if last == nil {
+			last = p.continued(i)
+		}
+		if last == nil {
 			name := p.nameAbove(i, byHeading)
-			if name < 0 {
+			if name < 0 || !p.blocks[i].dish.isPriceOnly() {
 				continue
 			}
 			last = &p.blocks[name].dish
@@ -41,6 +47,30 @@ func (p *page) joinPrices() {
 		}
 		p.blocks[i] = block{taken: true}
 	}
+}
+
+// standsAlone matches what reads like a size but can be a dish: "Party tray", unlike "Half tray" or "Large".
+var standsAlone = regexp.MustCompile(`(?i)^(?:party|family|jumbo|mini|big|giant|personal|individual) (?:tray|platter|box|plate|pizza|bowl)\b`)
+
+// continued returns the dish that a size and price under a priced line and its description belong to, or nil.
+// A line that can be a dish is made one, so that it inherits no diet or allergens from above.
+func (p *page) continued(price int) *dishLine {
+	line := &p.blocks[price].dish
+	amounts := prices(line.price)
+	start := p.cardStart(price)
+	if len(amounts) == 0 || !cell.HasLetter(line.price[:amounts[0].Start]) ||
+		slices.ContainsFunc(p.blocks[start:price], func(b block) bool { return b.level > 0 || b.bold || !isDescription(b.text) }) {
+		return nil
+	}
+	var above *dishLine
+	if start > 0 && p.blocks[start-1].dish.name != "" && (start == price || !p.blocks[start].afterGap) {
+		above = &p.blocks[start-1].dish
+	}
+	if !standsAlone.MatchString(line.price) || above != nil && cell.SizeKey(above.price) != "" {
+		return above
+	}
+	line.name, line.price = strings.TrimRight(line.price[:amounts[0].Start], " :-–—"), line.price[amounts[0].Start:]
+	return nil
 }
 
 // cardStart returns the first of the few lines above a price that may belong to it.
