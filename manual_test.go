@@ -1,0 +1,66 @@
+package main
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/plateful/plateful/bot"
+)
+
+func readPage(t *testing.T, path string) string {
+	t.Helper()
+	page, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(page)
+}
+
+func TestTheReadmeShowsWhatTheDemoPrints(t *testing.T) {
+	demo, err := exec.CommandContext(t.Context(), "plateful", "demo").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	printed := regexp.MustCompile(`(?m)^│ ?`).ReplaceAllString(string(demo), "")
+	if shown := strings.Split(readPage(t, "README.md"), "```")[1]; !strings.Contains(printed, shown) {
+		t.Errorf("the README shows%s\nbut the demo prints\n%s", shown, printed)
+	}
+}
+
+func TestTheManualHasEveryChatCommand(t *testing.T) {
+	all, err := plugins(func(string) string { return "" })
+	if err != nil {
+		t.Fatal(err)
+	}
+	commands, err := bot.Commands(all...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	page := readPage(t, "docs/commands.md")
+	for _, command := range commands {
+		for _, subcommand := range command.Subcommands {
+			if typed := "`/" + command.Name + " " + subcommand.Name; !strings.Contains(page, typed) {
+				t.Errorf("docs/commands.md lacks %s`", typed)
+			}
+		}
+	}
+}
+
+func TestTheManualsLinksLeadSomewhere(t *testing.T) {
+	pages, err := filepath.Glob("docs/*.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	link := regexp.MustCompile(`\]\(([^):#]+)(?:#[^)]*)?\)`)
+	for _, page := range append(pages, "README.md") {
+		for _, found := range link.FindAllStringSubmatch(readPage(t, page), -1) {
+			if _, err := os.Stat(filepath.Join(filepath.Dir(page), found[1])); err != nil {
+				t.Errorf("%s: %v", page, err)
+			}
+		}
+	}
+}
