@@ -34,6 +34,8 @@ func (r *rowReader) readFacts(d *draft, row table.Row) {
 			if facts.Unknown = ""; ragged && r.inPlace(row, c) {
 				d.facts.Add(cell.Facts{Labels: facts.Labels, Guessed: facts.Guessed})
 			}
+		case cell.Ignored:
+			facts = r.warningIn(text)
 		case cell.Mark:
 			facts = r.readMark(d, c, text)
 		case cell.Allergens, cell.Contains:
@@ -101,6 +103,18 @@ func (r *reader) list(text string) cell.Facts {
 		}
 		return facts
 	})
+}
+
+// warningIn reads a cell of an unknown column, which clears nothing but may warn of traces or name further allergens.
+func (r *reader) warningIn(text string) cell.Facts {
+	if len(text) < len("egg") || len(text) > longestNote || !cell.HasLetter(text) {
+		return cell.Facts{}
+	}
+	facts := r.legend.Cautions(text)
+	if named := cell.Named(text); named != 0 && r.list(text).Unknown == "" {
+		facts.Doubted = named
+	}
+	return facts
 }
 
 // readMark reads a yes-or-no column such as "vegan" or "gluten free".

@@ -129,6 +129,8 @@ func checked(c cell.Column, v values) cell.Column {
 		c.Role, c.Rank = cell.Name, cell.Guessed
 	case mayHoldDiets(c) && v.mostly(isDiet) && v.mostly(cell.IsMark):
 		c.Role = cell.Marks
+	case role == cell.Ignored && c.Header != "" && !cell.Qualifies(c.Header) && v.mostly(isDiet) && !slices.ContainsFunc(v, func(text string) bool { return !cell.IsMark(text) }):
+		c.Role, c.Rank = cell.Marks, cell.Guessed
 	case (role == cell.Matrix || role == cell.Mark) && v.mostly(isMoney) && !v.mostly(isAnswer):
 		c = cell.Column{Header: c.Header, Role: cell.Price, Size: tidy(c.Header)}
 	case role == cell.Price && c.Size != "" && v.mostly(func(text string) bool { return cell.Statements(text) != nil && !isMoney(text) }):

@@ -27,7 +27,7 @@ func (l *layout) readMatrix(b block, legend *cell.Legend, inverted bool) {
 			}
 		}
 	}
-	lettered, crossed := l.uses(b, cell.Matrix, cell.SetOf("y, t, j")), l.uses(b, cell.Mark, cell.SetOf("✓, ✔, ✔️, ✅, √, ☑, yes, y"))
+	lettered, crossed := l.uses(b, cell.Matrix, cell.SetOf("y, t, j, yes, no")), l.uses(b, cell.Mark, cell.SetOf("✓, ✔, ✔️, ✅, √, ☑, yes, y"))
 	for i := range l.columns {
 		c := &l.columns[i]
 		if c.lettered, c.crossed = lettered, crossed; c.Role != cell.Matrix {

@@ -89,7 +89,8 @@ func (r *reader) traces() (traces food.Ingredients, at place) {
 		if note.Attached && !everyDish.In(food.Words(note.Text)) || strings.Contains(note.Text, "=") && !everyDish.In(food.Words(note.Text)) {
 			continue
 		}
-		if named := cell.TracesIn(note.Text); named != 0 {
+		warning := slices.DeleteFunc(cell.Sentences(note.Text), func(s string) bool { return strings.Contains(s, "=") && cell.TracesIn(s) == 0 })
+		if named := cell.TracesIn(strings.Join(warning, " ")); named != 0 {
 			traces, at = traces|named, place{r.file, note.Sheet, note.Line}
 		}
 	}

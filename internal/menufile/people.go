@@ -137,7 +137,8 @@ func (r *peopleReader) readRow(row table.Row, questions []question, at place) (a
 			a.time = text
 		case q.topic == topicComing:
 			first, _, _ := strings.Cut(food.Words(text), " ")
-			coming = coming && cell.YesNo(first) != cell.No && first != "not"
+			coming = coming && cell.YesNo(first) != cell.No && !regrets.In(food.Words(text)) && first != "not"
+		case q.followed && (cell.YesNo(text) == cell.Yes || food.Words(text) == "other") && cell.YesNo(row.Cell(i+1)) == cell.Other:
 		case q.topic == topicCount:
 			a.Count, err = readCount(text)
 		case q.topic == topicDishes:
@@ -146,7 +147,8 @@ func (r *peopleReader) readRow(row table.Row, questions []question, at place) (a
 		case q.topic == topicFavourites:
 			found, err = r.dishList(text)
 			favourites = append(favourites, found...)
-		case q.topic == topicNotes && !cell.Empty(text) && (cell.Named(text) != 0 || dietWords.In(food.Words(text))):
+		case q.topic == topicNotes && !cell.Empty(text) && (cell.Named(text) != 0 || dietWords.In(food.Words(text))),
+			q.topic == topicNone && dietWords.In(food.Words(text)):
 			a.Diet = a.Diet.With(r.note(text, at))
 		default:
 			var diet food.Diet
@@ -171,11 +173,22 @@ func (r *peopleReader) readRow(row table.Row, questions []question, at place) (a
 	return a, nil
 }
 
-// note reads a free remark that names a diet or an ingredient. If its words are not understood, whatever it names is avoided.
+var regrets = cell.SetOf("cant make, cannot make, cant come, cannot come, cant attend, unable to, wont be there, not coming, not attending, decline, declined")
+
+// note reads a free remark that names a diet or an ingredient. If its words are not understood, the diets that it names are kept to and whatever it names is avoided.
 func (r *peopleReader) note(text string, at place) food.Diet {
 	diet, err := food.ParseDiet(text)
 	if err != nil {
 		diet = food.Diet{Avoid: cell.Named(text)}
+		words := append([]string{"", ""}, strings.Fields(food.Words(text))...)
+		for i, word := range words[2:] {
+			negated := denials[words[i]] || denials[words[i+1]]
+			if label, ok := food.LookupLabel(word); ok && !negated {
+				diet = diet.With(food.Diet{Labels: food.LabelsOf(label)})
+			} else if word == "meat" && negated {
+				diet = diet.With(food.Diet{Labels: food.LabelsOf(food.Vegetarian)})
+			}
+		}
 		r.remark(at, Setting{}, "the note %s is not understood, and is read as %q; put what it means in the diet column", food.Quote(text), diet)
 	}
 	return diet

@@ -26,12 +26,22 @@ const (
 	topicCount
 	topicName
 	topicComing
+	// topicDetails follows a question about diet or allergies, as "If yes, which?" does.
+	topicDetails
 	topicNotes
 	// topicTick is a yes-or-no question about one diet, such as "Vegetarian?" or "Nut allergy".
 	topicTick
+	// topicEats is the opposite: "Do you eat pork?".
+	topicEats
 )
 
-var dietWords = cell.SetOf("vegan, vegetarian, pescatarian, halal, kosher, allergy, allergic, allergies, coeliac, celiac, intolerant")
+// dietWords show that a free remark speaks of a diet.
+var dietWords = cell.SetOf(`vegan, vegetarian, veggie, pescatarian, halal, kosher, meat, allergy, allergic, allergies, coeliac, celiac, intolerant,
+	intolerance, anaphylactic, anaphylaxis, epipen, cant eat, cannot eat, dont eat, vegetarisch, vegetarier, vegetarierin, fleisch, allergie,
+	allergisch, vegetarien, vegetarienne, viande, allergique, vegetariano, vegetariana, vegano, vegana, carne, alergia, alergico, alergica,
+	allergia, allergico, allergica, vlees`)
+
+var followUps = cell.SetOf("if yes, if so, if other, specify, details, which, wenn ja, falls ja, si oui, precisez, especifica, specificare, zo ja")
 
 // topicWords holds the words that give a question away. The first topic with a word in the question wins.
 var topicWords = [...]cell.Set{
@@ -45,28 +55,41 @@ var topicWords = [...]cell.Set{
 		restriction, restrictions, cant eat, cannot eat, not eat, dont eat, cant you eat, dislike, dislikes, exclude, allergie,
 		allergien, unvertraglichkeiten, meiden, eviter, alergia, alergias, evitar, evitare, intolleranze, allergieen, vermijden`),
 	topicDiet: cell.SetOf(`diet, diets, dietary, requirements, preference, preferences, what do you eat, ernahrung,
-		ernahrungsweise, diat, regime, dieta, dieet`),
+		ernahrungsweise, diat, regime, dieta, dieet, essen, food needs`),
 	topicDishes: cell.SetOf(`dishes, dish, accepts, picks, choice, choices, order, like to eat, would you eat, gerichte, plats,
 		platos, piatti, gerechten`),
 	topicCount: cell.SetOf("count, how many, headcount, quantity, qty, number of people, anzahl, cantidad, aantal"),
 	topicName: cell.SetOf(`name, names, surname, who, person, member, attendee, employee, participant, vorname, nachname, nom,
 		prenom, nombre, nome, cognome, naam`),
-	topicComing: cell.SetOf("attending, coming, joining, join, attend, rsvp"),
-	topicNotes:  cell.SetOf("notes, note, comments, comment, remarks, anything else, other, bemerkungen, anmerkungen"),
+	topicComing: cell.SetOf("attending, coming, joining, join, attend, rsvp, teilnahme, presence, asistencia, partecipazione, aanwezig"),
+	topicNotes: cell.SetOf("notes, note, comments, comment, remarks, anything else, other, bemerkungen, anmerkungen, " +
+		"bemerkung, kommentar, commentaire, commentaires, remarques, comentarios, observaciones, opmerkingen, medical, health"),
 }
 
 type question struct {
 	topic topic
-	// ticked is what a yes to a topicTick question means.
+	// ticked is what a yes to a topicTick question means, or a no to topicEats.
 	ticked food.Diet
 	// open is set when a question about things to avoid also asks about diets.
 	open bool
+	// followed is set when the next question asks for details.
+	followed bool
 }
 
-var askingWords = cell.SetOf("are, you, do, is, have, has, a, an, need, eat")
+var (
+	askingWords = cell.SetOf("are, you, do, is, have, has, a, an, need, eat")
+	eatingWords = cell.SetOf("eat, eats, can, ok, okay")
+	// ailments say yes in a column headed by an allergen.
+	ailments = cell.SetOf("allergic, allergy, intolerant, intolerance, severe, avoid")
+)
 
 func readQuestion(header string) question {
 	words := cell.KeyWords(header)
+	if subject := eatingWords.Without(askingWords.Without(words)); eatingWords.In(words) && !denials.In(words) {
+		if diet, err := food.ParseAvoid(subject); err == nil && (diet.Labels == 0 && diet.Avoid != 0 && !strings.Contains(subject, "free") || subject == "meat") {
+			return question{topic: topicEats, ticked: diet}
+		}
+	}
 	if diet, err := food.ParseAvoid(askingWords.Without(words)); err == nil && diet.Labels|food.Labels(diet.Avoid) != 0 && !strings.Contains(words, "you eat") {
 		return question{topic: topicTick, ticked: diet}
 	}
@@ -113,6 +136,11 @@ func (r *peopleReader) questions(t table.Table, header table.Row, rows []table.R
 	var unused []string
 	for i, text := range header.Cells {
 		q := readQuestion(text)
+		if i > 0 && (q.topic == topicNone || q.topic == topicNotes || q.topic == topicAvoid) && followUps.In(food.Words(text)) {
+			if asked := &questions[i-1]; asked.topic == topicAvoid || asked.topic == topicDiet {
+				q, asked.followed = question{topic: topicDetails, open: asked.open || asked.topic == topicDiet}, true
+			}
+		}
 		if v := sample(rows, i); q.topic == topicNone && len(v) > 0 {
 			if slices.ContainsFunc(v, func(text string) bool {
 				diet, err := food.ParseAvoid(text)
@@ -148,11 +176,16 @@ func (q question) diet(text string) (food.Diet, error) {
 	case topicAppetite:
 		appetite, err := food.ParseAppetite(text)
 		return food.Diet{Appetite: appetite}, err
-	case topicTick, topicAvoid, topicDiet:
+	case topicEats:
+		if answer == cell.Yes {
+			return food.Diet{}, nil
+		}
+		return q.ticked, nil
+	case topicTick, topicAvoid, topicDiet, topicDetails:
 		if answer == cell.No {
 			return food.Diet{}, nil
 		}
-		if answer == cell.Yes && q.topic == topicTick {
+		if q.topic == topicTick && (answer == cell.Yes || ailments[food.Words(text)]) {
 			return q.ticked, nil
 		}
 		if q.topic == topicDiet {

@@ -88,6 +88,8 @@ func (r *rowReader) remarkOnColumns(inverted bool) {
 		switch {
 		case c.Role == cell.Name && r.layout.guessedName && !course.IsHeading(c.Header) && !r.keyed:
 			r.remark(at, Setting{}, `no column is headed "name", so column %d is read as the dishes`, c.index+1)
+		case c.Role == cell.Marks && cell.Header(c.Header).Role == cell.Ignored && !mayHoldDiets(cell.Header(c.Header)):
+			r.remark(at, Setting{}, "%s holds only diets, so it is read as the diet column", food.Quote(c.Header))
 		case c.Role == cell.Ignored && !r.keyed && len(sample(r.rows, c.index)) > 0 && (c.Header != "" || c.index < r.named || r.header == nil):
 			ignored = append(ignored, cmp.Or(c.Header, fmt.Sprint("column ", c.index+1)))
 		case c.Role == cell.Matrix && c.Whole == 0 && !inverted && !slices.ContainsFunc(r.layout.columns, func(other column) bool { return other.Whole&c.Named != 0 }):
@@ -191,7 +193,9 @@ var soldOut = cell.SetOf("sold out, unavailable, out of stock, not available")
 func (r *rowReader) readMeal(d *draft, row table.Row) {
 	for _, c := range r.layout.columns {
 		switch answer := cell.YesNo(row.Cell(c.index)); {
-		case c.Role == cell.Unavailable && answer == cell.Yes, c.Role == cell.Available && (answer == cell.No || soldOut[food.Words(row.Cell(c.index))]):
+		case c.Role == cell.Unavailable && answer == cell.Yes, c.Role == cell.Available && answer == cell.No,
+			(c.Role == cell.Available || c.Role == cell.Price) && soldOut[food.Words(row.Cell(c.index))],
+			c.Role == cell.Price && strings.HasPrefix(row.Cell(c.index), "+") && !r.literal:
 			d.Meal, d.mealKnown = false, true
 			d.doubt(unavailable, "")
 			return

@@ -58,6 +58,9 @@ func (r *reader) settleFacts() {
 		if facts.Guessed != "" && !d.Labels.Has(food.Vegan) {
 			d.doubt(guessedMark, facts.Guessed)
 		}
+		if facts.Unread != "" {
+			d.doubt(unknownMark, facts.Unread)
+		}
 		if !d.literal {
 			d.heedName()
 		}

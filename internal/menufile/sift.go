@@ -32,7 +32,7 @@ func isRemark(text string) bool {
 }
 
 var (
-	remarkWords = cell.SetOf("please, prices, allergens, allergies, allergen, vat")
+	remarkWords = cell.SetOf("please, prices, allergens, allergies, allergen, vat, iva, tva, mwst, btw, preise, prix, precios, prezzi, prijzen")
 	footers     = cell.SetOf("exported, generated, printed, updated, page 1, page 2, page 3")
 	eachWords   = cell.SetOf("each, all, every, tray, trays, half, full")
 	totals      = cell.SetOf("total, totals, subtotal, grand total, sum, summe, gesamt, totale, totaal")
@@ -58,7 +58,16 @@ func (r *reader) sift(b block, base []string) (dishes []table.Row) {
 			if name >= 0 && len(filled) == 1 && len(text) < MaxName && !cell.IsLegend(text) && cell.TracesIn(text) == 0 || totals[food.Words(text)] {
 				r.document.Skipped = append(r.document.Skipped, table.Note{Sheet: b.sheet, Line: row.Line, Text: text})
 			}
-		case alone && (strings.HasSuffix(text, ":") || row.Cell(name) == "" && (leads || row.Cell(section) != "")):
+		case len(dishes) > 0 && b.layout.continues(row):
+			above := &dishes[len(dishes)-1]
+			above.Cells = append(slices.Clone(above.Cells), make([]string, max(0, len(row.Cells)-len(above.Cells)))...)
+			for column, text := range row.Cells {
+				above.Cells[column] = strings.Trim(above.Cells[column]+"\n"+text, "\n")
+			}
+		case row.Across && !course.IsHeading(text) && (table.IsDescription(text) || i > 0 && b.rows[i-1].Across || i == len(b.rows)-1):
+			r.note(b, row, path)
+			r.document.Skipped = append(r.document.Skipped, table.Note{Sheet: b.sheet, Line: row.Line, Text: text})
+		case alone && (row.Across || strings.HasSuffix(text, ":") || row.Cell(name) == "" && (leads || row.Cell(section) != "")):
 			path = append(slices.Clip(base), strings.Trim(text, ":-=–— "))
 		case alone && section < 0 && leads && habits.isHeading(text, afterGap):
 			path, guessed = append(slices.Clip(base), strings.Trim(text, "-=–— ")), append(guessed, table.Note{Line: row.Line, Text: text})
@@ -71,6 +80,20 @@ func (r *reader) sift(b block, base []string) (dishes []table.Row) {
 		r.remark(place{r.file, b.sheet, guessed[0].Line}, Setting{}, "read as sections, since their other cells are blank: %s", some(textsOf(guessed)))
 	}
 	return dishes
+}
+
+// continues reports whether a row holds nothing but more allergens for the dish above it.
+func (l layout) continues(row table.Row) bool {
+	if row.Cell(l.first(cell.Name)) != "" {
+		return false
+	}
+	lists := 0
+	for _, c := range l.columns {
+		if (c.Role == cell.Allergens || c.Role == cell.Contains || c.Role == cell.MayContain) && (cell.Named(row.Cell(c.index)) != 0 || cell.HasDigit(row.Cell(c.index))) {
+			lists++
+		}
+	}
+	return lists == len(row.Filled())
 }
 
 // habits is what a whole table shows of how it writes its headings.
@@ -97,6 +120,7 @@ func (b block) habits() habits {
 
 // isHeading tells a section from a dish of which only the name is given. "Salads" is a section, while "Salad" may be either.
 func (h habits) isHeading(text string, afterGap bool) bool {
+	text, _, _ = strings.Cut(text, " (")
 	return h.sectioned || h.priced && afterGap || isShouted(text) && !h.shouts && len(text) > 3 ||
 		course.IsHeading(text) && (strings.HasSuffix(strings.ToLower(text), "s") || course.Dish(text, course.Undecided) == course.Undecided)
 }

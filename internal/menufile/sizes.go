@@ -55,6 +55,9 @@ func (r *rowReader) statedServes(d *draft, size string, statements []cell.Statem
 		return slices.MinFunc(statements, func(a, b cell.Statement) int { return a.Serves - b.Serves }).Serves
 	}
 	serves, line := r.servesAbove(d, size)
+	if serves == 0 && alone && size != "" {
+		return r.statedServes(d, "", nil, alone)
+	}
 	if line > 0 && size == "" {
 		d.doubt(servesFromNote, "line "+strconv.Itoa(line))
 	}

@@ -17,6 +17,8 @@ type Facts struct {
 	Listed bool
 	// Unknown is the first word that was not understood.
 	Unknown string
+	// Unread is a mark after a name that was not understood, which takes nothing from the others.
+	Unread string
 	// Guessed is a mark such as "V" that no legend explains, read as vegetarian only.
 	Guessed string
 }
@@ -31,6 +33,7 @@ func (f *Facts) Add(other Facts) {
 	f.Doubted |= other.Doubted
 	f.Listed = f.Listed || other.Listed
 	f.Unknown = cmp.Or(f.Unknown, other.Unknown)
+	f.Unread = cmp.Or(f.Unread, other.Unread)
 	f.Guessed = cmp.Or(f.Guessed, other.Guessed)
 }
 

@@ -78,7 +78,20 @@ func ReadLegend(lines []string) *Legend {
 
 type legendEntry struct{ code, sign, meaning string }
 
+// entries reads a line sentence by sentence. A short hedge, such as "On request.", belongs to the entry before it.
 func entries(line string) (list []legendEntry) {
+	const longestHedge = 4
+	for _, sentence := range Sentences(line) {
+		found := sentenceEntries(sentence)
+		if words := food.Words(sentence); found == nil && list != nil && strings.Count(words, " ") < longestHedge && hedges.In(words) {
+			list[len(list)-1].meaning += ", " + sentence
+		}
+		list = append(list, found...)
+	}
+	return list
+}
+
+func sentenceEntries(line string) (list []legendEntry) {
 	line = nextEntry.ReplaceAllString(line, ";$1")
 	for part := range strings.FieldsFuncSeq(line, func(r rune) bool { return strings.ContainsRune(",;|•·\n", r) }) {
 		found := entry.FindStringSubmatch(strings.TrimSpace(part))

@@ -36,7 +36,8 @@ func TracesIn(text string) food.Ingredients {
 	return named & food.Allergens
 }
 
-var sharedKitchen = SetOf("handles, handled, same kitchen, same fryer, same oil, shared fryer, shared kitchen, facility, all dishes contain, all contain")
+var sharedKitchen = SetOf("handles, handled, same kitchen, same fryer, same oil, shared fryer, shared kitchen, facility, all dishes contain, all contain, " +
+	"cannot guarantee, not guarantee, cant guarantee")
 
 // List reads a list of allergens, in words or in the legend's codes. The list
 // counts as complete only if every word of it is understood and none is a negation.

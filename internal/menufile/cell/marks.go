@@ -54,7 +54,7 @@ func (l *Legend) Marks(text string) (facts Facts) {
 		}
 		words := food.Words(part)
 		if !ok {
-			mark = Facts{Unknown: part, Doubted: Named(part)}
+			mark = Facts{Unknown: part, Doubted: Named(part) | commonCodes[words].FreeOf}
 			// Whatever this says, it may take back a mark beside it, as in "vegetarian (or with chicken)".
 			hedged = hedged || hedges.In(words) || meats.In(words)
 		}
@@ -150,6 +150,14 @@ func freeOf(words string) (food.Ingredients, bool) {
 	_, whole, only := scanTerms(rest)
 	return whole, only && rest != words
 }
+
+// Qualifies reports whether a header such as "Not for" or "On request" takes back the marks under it.
+func Qualifies(header string) bool {
+	words := KeyWords(header)
+	return hedges.In(words) || negations.In(words) || saysFree.In(words) || qualifiers.In(words)
+}
+
+var qualifiers = SetOf("unsuitable, avoid, exclude, excludes, ungeeignet, ongeschikt, pas, auch, also, ook, aussi, tambien, anche, variante, swap, make")
 
 // IsMark reports whether a cell holds diet marks and nothing else, as "Veg" and "Non-Veg" do.
 func IsMark(text string) bool {

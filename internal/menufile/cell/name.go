@@ -112,42 +112,52 @@ func (l *Legend) tailMarks(tail string, bracketed, coded bool) (Facts, bool) {
 	}
 	facts := l.Marks(tail)
 	if facts.Unknown != "" {
-		facts = facts.Warnings()
-		return Facts{Doubted: facts.Doubted}, false
+		return l.soundMarks(tail, facts), false
 	}
 	// "(Beef)" and "(spicy)" tell dishes apart, so they stay in the name.
 	plain := facts.Labels == 0 && facts.FreeOf == 0 && !defined && len(words) > 3 && !mention.MatchString(tail) && !namesLabel(words)
 	return facts, !plain && (facts != Facts{} || defined)
 }
 
+// soundMarks keeps what is understood of a bracket such as "VE, GF*". Unknown
+// words, unlike unknown codes, may take a mark back, so beside them only the warnings count.
+func (l *Legend) soundMarks(tail string, facts Facts) Facts {
+	const longestCode = 4
+	unknown := facts.Unknown
+	facts.Unknown = ""
+	for part := range strings.SplitSeq(tail, ",") {
+		part = strings.TrimSpace(part)
+		code := strings.TrimRight(part, "*†")
+		if _, known := l.mark(part); !known && !IsCommonCode(code) && !IsMark(code) && (len(code) > longestCode || code != strings.ToUpper(code) || strings.Contains(code, "/")) {
+			doubts := l.Cautions(tail)
+			doubts.Doubted = facts.Doubted | facts.FreeOf | facts.Contains | facts.MayContain
+			return doubts
+		}
+	}
+	if facts != (Facts{}) || IsCommonCode(strings.TrimRight(unknown, "*†")) {
+		facts.Unread = unknown
+	}
+	return facts
+}
+
 // Description reads what running text declares outright: "Allergens: milk", "contains nuts", or marks at its end.
 func (l *Legend) Description(text string, coded bool) (facts Facts) {
-	lower := strings.ToLower(text)
-	if strings.Contains(lower, "rg") && strings.Contains(text, ":") {
+	if strings.Contains(text, ":") {
 		if found := declaration.FindStringSubmatch(text); found != nil {
 			facts.Add(l.List(found[2]))
 		}
-	}
-	if strings.Contains(text, ":") {
 		if found := dietLine.FindStringSubmatch(text); found != nil {
 			marks := l.Marks(found[1])
 			marks.Unknown = ""
 			facts.Add(marks)
 		}
 	}
-	if strings.Contains(lower, "cont") || strings.Contains(lower, "traces") || strings.Contains(lower, "enth") || strings.Contains(lower, "bevat") {
-		for _, sentence := range mention.FindAllString(text, MostSizes) {
-			said := l.List(sentence)
-			if saysFree.In(food.Words(sentence)) || strings.Contains(lower, "not contain") {
-				said = Facts{}
-			}
-			facts.Add(Facts{Contains: said.Contains, MayContain: said.MayContain})
-		}
-	}
+	facts.Add(l.Cautions(text))
 	for line := range strings.Lines(text) {
 		line = strings.TrimRight(line, ". \n")
-		if len(line) < 40 {
-			if marks := l.Marks(line); marks.Unknown == "" && marks.Labels|marks.Not != 0 {
+		sentences := Sentences(line)
+		if last := sentences[len(sentences)-1]; len(last) < 40 && (last == line || !choices.In(food.Words(line))) {
+			if marks := l.Marks(last); marks.Unknown == "" && (marks.Labels|marks.Not != 0 || IsCommonCode(last)) {
 				facts.Add(marks)
 				continue
 			}
@@ -159,6 +169,26 @@ func (l *Legend) Description(text string, coded bool) (facts Facts) {
 			} else {
 				facts.Add(marks)
 			}
+		}
+	}
+	return facts
+}
+
+// Cautions reads what running text says that a dish contains or may contain.
+func (l *Legend) Cautions(text string) (facts Facts) {
+	lower := strings.ToLower(text)
+	if strings.Contains(lower, "cont") || strings.Contains(lower, "traces") || strings.Contains(lower, "enth") || strings.Contains(lower, "bevat") {
+		for _, sentence := range mention.FindAllString(text, MostSizes) {
+			said := l.List(sentence)
+			if saysFree.In(food.Words(sentence)) || strings.Contains(lower, "not contain") {
+				said = Facts{}
+			}
+			facts.Add(Facts{Contains: said.Contains, MayContain: said.MayContain})
+		}
+	}
+	for line := range strings.Lines(text) {
+		for _, sentence := range Sentences(line) {
+			facts.MayContain |= TracesIn(sentence)
 		}
 	}
 	return facts

@@ -24,7 +24,7 @@ type Amount struct {
 }
 
 var (
-	number     = regexp.MustCompile(`\d+(?:[.,'’\x{a0}\x{202f}]\d+)*(?:[.,/]-)?`)
+	number     = regexp.MustCompile(`\d+€\d\d\b|\b\d\d(?:p\b|¢)|\d+(?:[.,'’\x{a0}\x{202f}]\d+)*(?:[.,/]-)?`)
 	signBefore = regexp.MustCompile(`(?:[A-Z]{0,2}\p{Sc}|\b\pL{1,4}\.?)[ \x{a0}]?$`)
 	signAfter  = regexp.MustCompile(`^[ \x{a0}]?(?:\p{Sc}|\pL+)`)
 	cents      = regexp.MustCompile(`[.,/](?:\d\d|-)$`)
@@ -53,6 +53,11 @@ func Amounts(text, currency string) (amounts []Amount) {
 		if amount.Start < from {
 			continue
 		}
+		if money, ok := signedNumber(text[at[0]:at[1]]); ok {
+			amount.Money, amount.Signed = money, true
+			amounts, from = append(amounts, amount), amount.End
+			continue
+		}
 		before := signBefore.FindString(text[max(from, at[0]-8):at[0]])
 		after := signAfter.FindString(text[at[1]:])
 		if isSign(before) {
@@ -68,6 +73,19 @@ func Amounts(text, currency string) (amounts []Amount) {
 		}
 	}
 	return amounts
+}
+
+// signedNumber reads the prices whose sign is part of the number: "80p", "99¢" and "16€50".
+func signedNumber(text string) (food.Money, bool) {
+	if pence, ok := strings.CutSuffix(text, "p"); ok {
+		text = "£0." + pence
+	} else if cents, ok := strings.CutSuffix(text, "¢"); ok {
+		text = "$0." + cents
+	} else if !strings.Contains(text, "€") {
+		return food.Money{}, false
+	}
+	money, err := food.ParseMoney(text)
+	return money, err == nil
 }
 
 // isSign leaves out the codes that are also words in a dish's name, such as "BOB" and "CUP".

@@ -113,6 +113,16 @@ func KeyWords(key string) string {
 	return food.Words(spaced.String())
 }
 
+var sentenceEnd = regexp.MustCompile(`(\pL{3}|\))\.\s+([\p{Lu}*†])`)
+
+// Sentences cuts text at its full stops, but not at those of "2. Gluten" or "incl. wheat".
+func Sentences(text string) []string {
+	if !strings.Contains(text, ". ") {
+		return []string{text}
+	}
+	return strings.Split(sentenceEnd.ReplaceAllString(text, "$1\x00$2"), "\x00")
+}
+
 // HasDigit reports whether text holds a digit.
 func HasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
 

@@ -26,11 +26,11 @@ var (
 		accompaniment, bread, sauce, dip, dressing, condiment, extra, topping, topper, add on, addon, modifier, addition, merchandise,
 		merch, retail, fee, cutlery, getranke, getraenke, heissgetranke, softdrink, weine, biere, kaffee, spirituosen, nachtisch,
 		nachspeise, nachspeisen, sussspeisen, kuchen, eis, beilage, beilagen, saucen, sossen, brot, boisson, vin, cafe,
-		accompagnement, garniture, supplement, glace, patisserie, viennoiserie, bebida, refresco, vino, cerveza, coctel, licor,
+		accompagnement, garniture, supplement, glace, fromage, patisserie, viennoiserie, bebida, refresco, vino, cerveza, coctel, licor,
 		postre, guarnicion, acompanamiento, salsa, complemento, bevande, bibite, vini, birre, amari, liquori, grappe, aperitivi,
 		caffetteria, dolci, dolce, gelati, contorni, contorno, salse, aggiunte, dranken, drankje, frisdrank, frisdranken, wijnen,
 		bieren, koffie, nagerecht, nagerechten, toetje, bijgerecht, bijgerechten, sauzen, napoje, kava, sladke, dezerty, prilohy,
-		sobremesa`)
+		sobremesa, bere, beber, boire, trinken, drinken`)
 	// savouries are desserts, unless they are made of meat or fish.
 	savouries = cell.SetOf("cake, pudding, pastry, pastries, cocktail")
 	trimmings = cell.SetOf("cheese, milk, crust, protein, syrup, size, full")
@@ -59,7 +59,8 @@ var (
 	// overrides do so even beside a word for a meal.
 	overrides = cell.SetOf(`fruit salad, fruit bowl, fruit platter, fruit tray, bowl of fruit, side salad, ice cream,
 		cookie sandwich, dessert, prawn cracker, shrimp cracker, bacon bit, fish sauce, open food, open item, gift card, delivery,
-		minimum order, service charge, gratuity, subtotal, cutlery, pain au, corkage, deposit, voucher`)
+		minimum order, service charge, gratuity, subtotal, cutlery, pain au, corkage, deposit, voucher, total due, vat, sales tax,
+		napkin, utensil, chafing, make it, surcharge, aufpreis, pfand, lieferung, supplement, livraison, suplemento, coperto, supplemento, toeslag`)
 	condiments = cell.SetOf("sauce, dressing, dip, gravy, topping, seasoning, chutney, salsa")
 	// sundries do so anywhere in a name that has no word for a meal.
 	sundries = cell.SetOf(`coffee, espresso, expresso, cappuccino, latte, macchiato, macchiatto, mocha, frappe, frappuccino,

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -49,8 +50,38 @@ func (p *page) joinPrices() {
 	}
 }
 
+// sharePrices makes a heading of a line such as "Lunch specials $10.95", and gives its price to the list under it.
+func (p *page) sharePrices() {
+	for i := range p.blocks {
+		title := &p.blocks[i]
+		if title.bullet || !strings.HasSuffix(strings.ToLower(title.dish.name), "s") || !course.IsHeading(title.dish.name) {
+			continue
+		}
+		var listed []*block
+		for j := i + 1; j < len(p.blocks); j++ {
+			b := &p.blocks[j]
+			name, _ := splitDescription(numbering.ReplaceAllString(b.text, ""))
+			bare, _, _ := strings.Cut(name, " (")
+			if (b.bullet || numbering.MatchString(b.text)) && b.dish.price == "" && isName(name) && !IsDescription(bare) && !strings.Contains(name, ":") {
+				listed = append(listed, b)
+			} else if !b.taken {
+				break
+			}
+		}
+		// A list without a meal in it holds toppings.
+		if len(listed) < 2 || !slices.ContainsFunc(listed, func(b *block) bool { return course.Dish(b.text, course.Undecided) == course.Meal }) {
+			continue
+		}
+		for _, b := range listed {
+			b.dish.name, b.dish.description = splitDescription(numbering.ReplaceAllString(b.text, ""))
+			b.dish.price = title.dish.price
+		}
+		*title = block{line: title.line, text: title.dish.name, level: cmp.Or(title.level, plainLevel)}
+	}
+}
+
 // standsAlone matches what reads like a size but can be a dish: "Party tray", unlike "Half tray" or "Large".
-var standsAlone = regexp.MustCompile(`(?i)^(?:party|family|jumbo|mini|big|giant|personal|individual) (?:tray|platter|box|plate|pizza|bowl)\b`)
+var standsAlone = regexp.MustCompile(`(?i)^(?:(?:party|family|jumbo|mini|big|giant|personal|individual) (?:tray|platter|box|plate|pizza|bowl)|pizza)\b`)
 
 // continued returns the dish that a size and price under a priced line and its description belong to, or nil.
 // A line that can be a dish is made one, so that it inherits no diet or allergens from above.
@@ -59,7 +90,7 @@ func (p *page) continued(price int) *dishLine {
 	amounts := prices(line.price)
 	start := p.cardStart(price)
 	if len(amounts) == 0 || !cell.HasLetter(line.price[:amounts[0].Start]) ||
-		slices.ContainsFunc(p.blocks[start:price], func(b block) bool { return b.level > 0 || b.bold || !isDescription(b.text) }) {
+		slices.ContainsFunc(p.blocks[start:price], func(b block) bool { return b.level > 0 || b.bold || !IsDescription(b.text) }) {
 		return nil
 	}
 	var above *dishLine
@@ -96,7 +127,7 @@ func (p *page) nameAbove(price int, byHeading bool) int {
 	}
 	name := -1
 	for i := price - 1; i >= start; i-- {
-		if text := p.blocks[i].text; isName(text) && !isDescription(text) {
+		if text := p.blocks[i].text; isName(text) && !IsDescription(text) {
 			return i
 		} else if isName(text) {
 			name = i

@@ -181,7 +181,7 @@ func (w *webPage) endRow() {
 		return
 	}
 	if w.cells == 1 && w.across > 1 {
-		w.row.Cells = w.row.Cells[len(w.row.Cells)-1:] // A title across the table.
+		w.row.Cells, w.row.Across = w.row.Cells[len(w.row.Cells)-1:], true
 	} else {
 		w.fillSpans()
 	}

@@ -59,7 +59,7 @@ func splitDishLine(text string) (line dishLine, ok bool) {
 	}
 	marks := trailMarks.FindString(after)
 	rest := strings.TrimLeft(after[len(marks):], " :-–—|,)")
-	if !cell.HasLetter(line.name) && amounts[0].Signed && isName(rest) && !isDescription(rest) {
+	if !cell.HasLetter(line.name) && amounts[0].Signed && isName(rest) && !IsDescription(rest) {
 		line.name, rest = rest, "" // "$9 Margherita"
 	}
 	if !cell.HasLetter(line.name) {
@@ -140,7 +140,7 @@ func isSizeLabel(text string) bool {
 func splitDescription(text string) (name, description string) {
 	for _, at := range divider.FindAllStringIndex(text, cell.MostSizes) {
 		before, after := text[:at[0]], text[at[1]:]
-		if strings.Count(before, "(") == strings.Count(before, ")") && isDescription(after) {
+		if strings.Count(before, "(") == strings.Count(before, ")") && IsDescription(after) {
 			return strings.TrimSpace(before), strings.TrimSpace(after)
 		}
 	}

@@ -12,13 +12,17 @@ var (
 	bullet    = regexp.MustCompile(`^(?:[-*+•·▪◦]\s+|•)`)
 	link      = regexp.MustCompile(`!\[[^\]]*\]\([^)]*\)|\[([^\]]*)\]\((?:[a-z]+:|[/#.])[^)]*\)`)
 	tag       = regexp.MustCompile(`(?i)</?(?:b|i|u|em|strong|span|small|sub|sup|p|div|center|font|img|a)\b[^>]*>`)
-	italics   = regexp.MustCompile(`(^|[\s(])[*_]([^*_\s][^*_]*)[*_]($|[\s).,:])`)
+	italics   = regexp.MustCompile(`(^|[\s(])[*_]([^*_\s](?:\\[*_]|[^*_])*)[*_]($|[\s).,:])`)
+	struck    = regexp.MustCompile(`~~[^~\s](?:[^~]*[^~\s])?~~`)
 	escaped   = regexp.MustCompile(`\\([[:punct:]])`)
 	emphasis  = strings.NewReplacer("***", "", "**", "", "__", "", "`", "", "<br>", "\n", "<br/>", "\n", "<br />", "\n")
 )
 
 // inline strips Markdown's formatting from a line or a cell.
 func inline(text string) string {
+	if strings.Contains(text, "~~") {
+		text = struck.ReplaceAllString(text, "")
+	}
 	if strings.ContainsAny(text, "[<*_`\\&") {
 		text = emphasis.Replace(tag.ReplaceAllString(link.ReplaceAllString(text, "$1"), ""))
 		text = html.UnescapeString(escaped.ReplaceAllString(italics.ReplaceAllString(text, "$1$2$3"), "$1"))

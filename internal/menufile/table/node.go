@@ -19,6 +19,8 @@ type node struct {
 	number    bool
 	// anchored is set for a YAML node that others repeat or merge.
 	anchored bool
+	// titled is set for the only list of a named section, whose key is then no heading.
+	titled bool
 	// judged is set once holds says whether the node holds dishes.
 	judged, holds bool
 }

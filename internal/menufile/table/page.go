@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/plateful/plateful/internal/food"
 	"github.com/plateful/plateful/internal/menufile/cell"
 	"github.com/plateful/plateful/internal/menufile/course"
 )
@@ -75,6 +76,7 @@ func (p *page) document() (Document, error) {
 		}
 	}
 	p.joinPrices()
+	p.sharePrices()
 	// Where nothing has a price, a bulleted list is the menu.
 	unpriced := !slices.ContainsFunc(p.blocks, func(b block) bool { return b.table != nil || b.dish.price != "" })
 	var (
@@ -116,6 +118,10 @@ func (p *page) document() (Document, error) {
 				row.Cells = append(row.Cells, strings.Join(sizes, ";"))
 			}
 			dishes.Rows, described = append(dishes.Rows, row), true
+			if others := strings.Trim(b.dish.description, "/ \n"); !strings.Contains(others, "+") && !surcharges.In(food.Words(others)) &&
+				slices.ContainsFunc(prices(others), func(a cell.Amount) bool { return a.Signed }) {
+				document.Skipped = append(document.Skipped, Note{Line: b.line, Text: others})
+			}
 		case b.sizes != nil:
 			if sizes, described = b.sizes, false; b.text != "" {
 				enter(block{level: cmp.Or(b.level, plainLevel), text: b.text})
@@ -126,7 +132,7 @@ func (p *page) document() (Document, error) {
 			}
 			enter(b)
 			described = false
-		case described && !b.afterGap && b.text != "":
+		case described && !b.afterGap && b.text != "" && !isOtherDish(b):
 			if description := &dishes.Rows[len(dishes.Rows)-1].Cells[2]; len(*description) < longestLine {
 				*description += "\n" + b.text
 			}
@@ -150,6 +156,9 @@ func (p *page) isHeading(i int, afterDish bool) bool {
 	if b.level > 0 {
 		return true
 	}
+	if title := divider.Split(b.text, 2)[0]; b.afterGap && !b.bullet && b.dish.price == "" && title != b.text && course.IsHeading(title) && cell.Statements(title) == nil && !cell.IsSize(title) && cell.TracesIn(b.text) == 0 && !strings.Contains(b.text, ":") {
+		return true // "Curries - all served with rice"
+	}
 	if b.bullet || b.dish.price != "" || !isName(b.text) || afterDish && !b.afterGap && strings.Count(b.text, " ") > 5 {
 		return false
 	}
@@ -163,16 +172,25 @@ func (p *page) isHeading(i int, afterDish bool) bool {
 	leads := i+1 < len(p.blocks) && (p.blocks[i+1].table != nil || p.blocks[i+1].dish.name != "" || p.blocks[i+1].bullet)
 	shouted := !strings.ContainsFunc(text, unicode.IsLower) && len(text) > 3 && strings.ContainsFunc(text, unicode.IsUpper)
 	known := course.IsHeading(text) && (leads || b.afterGap || !afterDish)
-	apart := (b.afterGap || i == 0) && (i == 0 || p.blocks[i-1].level == 0) && !isDescription(text)
+	apart := (b.afterGap || i == 0) && (i == 0 || p.blocks[i-1].level == 0) && !IsDescription(text)
 	return known || (shouted || text != b.text) && (leads || b.afterGap) || leads && (b.bold || apart)
+}
+
+var surcharges = cell.SetOf("add, extra, additional, substitute, upgrade")
+
+// isOtherDish recognises an unpriced dish with marks of its own, which must not pass to the dish above it.
+func isOtherDish(b block) bool {
+	name, _, marked := strings.Cut(b.text, " (")
+	return marked && !strings.Contains(name, ":") && !IsDescription(name) && !isSizeLabel(name) &&
+		(b.bullet || course.Dish(name, course.Undecided) == course.Meal) && cell.IsMark(b.text[len(name):])
 }
 
 func isName(text string) bool {
 	return cell.HasLetter(text) && strings.Count(text, " ") < mostNameWords && !strings.HasSuffix(text, "!")
 }
 
-// isDescription recognises a sentence or a list of ingredients.
-func isDescription(text string) bool {
+// IsDescription recognises a sentence or a list of ingredients.
+func IsDescription(text string) bool {
 	first := []rune(text + " ")[0]
 	return strings.Contains(text, ",") || strings.HasSuffix(text, ".") || unicode.IsLower(first) || strings.Count(text, " ") > 5 || cell.IsMark(text)
 }

@@ -95,6 +95,9 @@ func (t *tree) flatten(fields []field, n *node, column string) []field {
 	case len(fields) > 4*MaxColumns || parts[k.words] && k.Role == cell.Ignored && k.words != "nutrition":
 	case n.shape == scalar:
 		t.Numeric = t.Numeric || n.number && k.Role == cell.Price
+		if k.Role == cell.Ignored && len(n.text) < longestLine && strings.Contains(n.text, " ") && new(cell.Legend).Cautions(n.text) != (cell.Facts{}) {
+			column = "warning"
+		}
 		if strings.ContainsAny(n.text, ";<") {
 			// Web pages leave markup even in their JSON.
 			return append(fields, field{column, html.UnescapeString(tag.ReplaceAllString(n.text, ""))})

@@ -35,6 +35,8 @@ type Row struct {
 	Path []string
 	// Broken is set when the row's cells may not be where the header says.
 	Broken bool
+	// Across is set when one cell spans the table, as a heading or a note does.
+	Across bool
 }
 
 // Cell returns the text in a column, or "" past the row's end.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/plateful/plateful/internal/food"
 	"github.com/plateful/plateful/internal/menufile/cell"
+	"github.com/plateful/plateful/internal/menufile/course"
 )
 
 var (
@@ -67,6 +68,7 @@ func decodeTree(root *node, kind Kind) (Document, error) {
 		t.root = root.children[0]
 	}
 	if kind.Menu {
+		t.guessKeys(root)
 		t.walk(root, "", nil)
 		t.choose()
 	} else {
@@ -117,16 +119,31 @@ func (t *tree) walk(n *node, holder string, path []string) {
 	}
 	if kind := n.field("@type").text; kind != "" && kind != "MenuSection" || n == t.root {
 		name = "" // The restaurant's name is no heading.
-	} else if name = cmp.Or(name, t.best(n, cell.Section)); name == "" && !containers[k.words] {
-		name = strings.ReplaceAll(n.key, "_", " ")
+	} else if name = cmp.Or(name, t.best(n, cell.Section)); name == "" {
+		name = t.heading(n)
 	}
 	if name != "" {
 		path = append(slices.Clip(path), name)
 		t.index(n, name)
 	}
+	if lists := slices.DeleteFunc(slices.Clone(n.children), func(child *node) bool { return child.shape != list }); name != "" && name != n.key && len(lists) == 1 {
+		lists[0].titled = true
+	}
 	for _, child := range n.children {
 		t.walk(child, holder, path)
 	}
+}
+
+// heading names a section that has no known key for its name: by its one short string, or by the key that it stands under.
+func (t *tree) heading(n *node) string {
+	if title := t.title(n).text; title != "" && (n.key == "" || cell.HasDigit(n.key)) && t.holdsDishes(n) {
+		return title
+	}
+	name := strings.ReplaceAll(n.key, "_", " ")
+	if containers[t.key(n.key).words] || n.titled && !course.IsHeading(name) {
+		return ""
+	}
+	return name
 }
 
 // loose takes a scalar outside any dish: a note, or a dish given as "Margherita": 9.50 or as a string in a list.
