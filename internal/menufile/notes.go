@@ -41,7 +41,7 @@ func (r *reader) readNotes(blocks []block) {
 			continue
 		}
 		lines = append(lines, note.Text)
-		r.inverted = r.inverted || tickMeansFree.MatchString(note.Text)
+		r.inverted = r.inverted || tickMeansFree.MatchString(note.Text) || titleMeansFree.MatchString(note.Text)
 		for _, statement := range cell.Statements(note.Text) {
 			// "We cater for 200 guests" is no serving count.
 			brief := statement.Verb && strings.Count(note.Text, " ") < 10 && !strings.Contains(strings.ToLower(note.Text), "we ")
@@ -81,6 +81,8 @@ var (
 	everyDish = cell.SetOf("all, our, kitchen, every, any, dishes, items, products, alle, tous, todos, tutti")
 	// tickMeansFree finds a key such as "✓ = suitable", which turns a matrix round.
 	tickMeansFree = regexp.MustCompile(`(?i)(?:^|[\s(])(?:[x✓✔✅●•]\x{fe0f}?|y|yes|tick)\s*(?:=|:|means|indicates)\s*(?:\pL+ ){0,3}(?:free|safe|suitable|does not|no\b)`)
+	// titleMeansFree finds a title that does the same.
+	titleMeansFree = regexp.MustCompile(`(?i)^(?:free[- ](?:from|of)|frei von|vrij van)(?: chart| guide| list| menu)?\W*$|^(?:suitable|safe) for (?:\pL+ )?(?:avoiding|allergic|with)\b`)
 )
 
 // traces returns what the file warns that any dish may contain.

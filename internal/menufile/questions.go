@@ -52,7 +52,7 @@ var topicWords = [...]cell.Set{
 		"preferiti, favoriet, favorieten"),
 	topicAppetite: cell.SetOf("appetite, hungry, hunger, portion, portion size, appetit, apetito, appetito, eetlust"),
 	topicAvoid: cell.SetOf(`avoid, avoids, avoiding, allergy, allergies, allergic, allergen, allergens, intolerance, intolerances,
-		restriction, restrictions, cant eat, cannot eat, not eat, dont eat, cant you eat, dislike, dislikes, exclude, allergie,
+		restriction, restrictions, cant eat, cannot eat, not eat, dont eat, cant you eat, dislike, dislikes, rather not, exclude, allergie,
 		allergien, unvertraglichkeiten, meiden, eviter, alergia, alergias, evitar, evitare, intolleranze, allergieen, vermijden`),
 	topicDiet: cell.SetOf(`diet, diets, dietary, requirements, preference, preferences, what do you eat, ernahrung,
 		ernahrungsweise, diat, regime, dieta, dieet, essen, food needs`),
@@ -61,7 +61,7 @@ var topicWords = [...]cell.Set{
 	topicCount: cell.SetOf("count, how many, headcount, quantity, qty, number of people, anzahl, cantidad, aantal"),
 	topicName: cell.SetOf(`name, names, surname, who, person, member, attendee, employee, participant, vorname, nachname, nom,
 		prenom, nombre, nome, cognome, naam`),
-	topicComing: cell.SetOf("attending, coming, joining, join, attend, rsvp, teilnahme, presence, asistencia, partecipazione, aanwezig"),
+	topicComing: cell.SetOf("attending, coming, joining, join, attend, rsvp, teilnahme, presence, present, asistencia, partecipazione, aanwezig"),
 	topicNotes: cell.SetOf("notes, note, comments, comment, remarks, anything else, other, bemerkungen, anmerkungen, " +
 		"bemerkung, kommentar, commentaire, commentaires, remarques, comentarios, observaciones, opmerkingen, medical, health"),
 }
@@ -192,7 +192,7 @@ func (q question) diet(text string) (food.Diet, error) {
 			return food.ParseDiet(text)
 		}
 		// "Any allergies?" is often answered "Yes, peanuts".
-		if first, rest, ok := strings.Cut(text, " "); ok && food.Words(first) == "yes" {
+		if first, rest, ok := strings.Cut(text, " "); ok && cell.YesNo(food.Words(first)) == cell.Yes && len(first) > 1 && !cell.HasDigit(first) {
 			text = rest
 		}
 		if q.open && !strings.Contains(food.Words(text), "allerg") {

@@ -25,6 +25,8 @@ type rowReader struct {
 	carried  string
 	carrying bool
 	previous *draft
+	// cautions holds what each heading warns of.
+	cautions map[string]cell.Facts
 }
 
 func (r *reader) readBlock(b block) error {
@@ -38,9 +40,9 @@ func (r *reader) readBlock(b block) error {
 	if slices.ContainsFunc(b.header, func(text string) bool { return strings.EqualFold(text, "avoid") }) && !l.has(cell.Price) {
 		return table.Error{Line: b.line, Message: "this looks like a list of people, not a menu"}
 	}
-	inverted := l.has(cell.Matrix) && r.inverted
+	inverted := l.has(cell.Matrix) && (r.inverted || slices.ContainsFunc(b.rows[0].Path, titleMeansFree.MatchString))
 	l.readMatrix(b, r.legend, inverted)
-	rr := rowReader{reader: r, block: b}
+	rr := rowReader{reader: r, block: b, cautions: map[string]cell.Facts{}}
 	rr.survey()
 	rr.remarkOnColumns(inverted)
 	for _, row := range b.rows {
@@ -98,7 +100,7 @@ func (r *rowReader) remarkOnColumns(inverted bool) {
 		r.mentioned |= c.Whole & explicit(c.Header)
 	}
 	if inverted {
-		r.remark(at, Setting{}, `the key says that a mark means "free of", so the matrix is not trusted; head its columns like "gluten free"`)
+		r.remark(at, Setting{}, `a key or title says that a mark means "free of", so the matrix is not trusted; head its columns like "gluten free"`)
 	}
 	if ignored != nil {
 		r.remark(at, Setting{}, "columns not used: %s", some(ignored))
@@ -130,6 +132,9 @@ func (r *rowReader) read(row table.Row) {
 			d.doubt(unknownWord, d.Name[strings.LastIndex(d.Name, "("):])
 		}
 		d.facts.Add(r.legend.Description(d.description, r.coded))
+		for _, heading := range d.path {
+			d.facts.Add(remembered(r.cautions, heading, r.legend.Cautions))
+		}
 	}
 	r.readFacts(d, row)
 	r.readSizes(d, row, nameServes)

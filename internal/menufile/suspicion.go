@@ -12,12 +12,14 @@ import (
 var telltales = func() map[string]food.Ingredient {
 	words := map[string]food.Ingredient{}
 	for ingredient, list := range map[food.Ingredient]string{
-		food.Gluten: "wheat, barley, gluten", food.Peanuts: "peanut", food.TreeNuts: "almond, cashew, walnut, pecan, hazelnut, pistachio, macadamia",
+		food.Gluten: "wheat, barley, gluten", food.Peanuts: "peanut, erdnuss, erdnusse, cacahuete, arachide, arachidi, pinda", food.TreeNuts: "almond, cashew, walnut, pecan, hazelnut, pistachio, macadamia, " +
+			"walnusse, haselnusse, amande, noisette, almendra, nueces, mandorle, nocciole, noci, walnoten",
 		food.Sesame: "sesame, tahini", food.Soy: "soy, soya, tofu, edamame", food.Eggs: "egg, omelette",
 		food.Milk: "cheese, cheeseburger, mozzarella, parmesan, cheddar, feta, halloumi, paneer, yogurt, yoghurt",
-		food.Fish: "fish, salmon, tuna, cod, anchovy, anchovies, haddock", food.Crustaceans: "prawn, shrimp, crab, lobster, scampi",
+		food.Fish: "fish, salmon, tuna, cod, anchovy, anchovies, haddock, lachs, thunfisch, saumon, thon, atun, tonno, salmone, zalm, tonijn", food.Crustaceans: "prawn, shrimp, crab, lobster, scampi",
 		food.Molluscs: "mussel, clam, squid, calamari, octopus", food.Mustard: "mustard", food.Celery: "celery",
-		food.Pork: "pork, bacon, ham, pepperoni, prosciutto, salami, chorizo, pancetta", food.Beef: "beef, veal, brisket",
+		food.Pork: "pork, bacon, ham, pepperoni, prosciutto, salami, chorizo, pancetta, " +
+			"speck, schinken, jambon, lardon, porc, jamon, cerdo, guanciale, spek", food.Beef: "beef, veal, brisket",
 	} {
 		for word := range cell.SetOf(list) {
 			words[word], words[word+"s"] = ingredient, ingredient
@@ -27,11 +29,12 @@ var telltales = func() map[string]food.Ingredient {
 }()
 
 var (
-	otherMeats = cell.SetOf("chicken, lamb, mutton, goat, duck, turkey, venison, meat")
+	otherMeats = cell.SetOf("chicken, lamb, mutton, goat, duck, turkey, venison, meat, hahnchen, huhn, poulet, canard, agneau, pollo, cordero, agnello, kip")
 	// imitations show that a meat named anywhere beside them is not the real thing, and imitators that the next word is not.
-	imitations = cell.SetOf("vegan, veggie, vegetarian, plant based, mock, faux, meatless, meat free, beyond, impossible, quorn, seitan, jackfruit")
-	imitators  = cell.SetOf("vegan, veggie, vegetarian, based, mock, faux, meatless, tofu, tempeh")
-	denials    = cell.SetOf("no, not, without, non, add")
+	imitations = cell.SetOf("vegan, veggie, vegetarian, plant based, mock, faux, meatless, meat free, beyond, impossible, quorn, seitan, jackfruit, " +
+		"vegane, veganer, veganem, veganes, vegetarischer, vegetarische, vegetal, vegano, vega")
+	imitators = cell.SetOf("vegan, veggie, vegetarian, based, mock, faux, meatless, tofu, tempeh")
+	denials   = cell.SetOf("no, not, without, non, add, ohne, sans, sin, senza, zonder")
 	// falseFriends follow a word and change it: "egg free", "beef tomato".
 	falseFriends = cell.SetOf("free, style, substitute, alternative, egg plant, beef tomato, beef tomatoes, goat cheese, duck egg, lamb lettuce")
 )

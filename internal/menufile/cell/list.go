@@ -43,6 +43,9 @@ var sharedKitchen = SetOf("handles, handled, same kitchen, same fryer, same oil,
 // counts as complete only if every word of it is understood and none is a negation.
 func (l *Legend) List(text string) (facts Facts) {
 	if nones[food.Words(text)] {
+		if strings.ContainsAny(text, "*†?") {
+			return Facts{Unknown: text} // A footnote qualifies it.
+		}
 		return Facts{Listed: true}
 	}
 	if Empty(text) {

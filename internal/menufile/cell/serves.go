@@ -26,7 +26,7 @@ var (
 	servesFor    = regexp.MustCompile(`(?i)\pL[\s(]+(?:for|für|pour|para|voor)\s+` + countPattern + `\)?$`)
 	bareCount    = regexp.MustCompile(`(?i)^` + roughly + `(\d+|` + spelledCount + `)(?:[.,]\d{1,2}|[.,]\d{4,})?(?:\s*(?:[-–—~/]|to|or|bis|à|a|tot)\s*(\d+|` + spelledCount + `))?\+?$`)
 	notPeople    = regexp.MustCompile(`(?i)^(?:[\s-]*(?:` + units + `|of|min|minimum|or more|am|pm|days?|times)\b|["”%\d]|:\d)`)
-	minimum      = regexp.MustCompile(`(?i)(?:\bmin\b|minimum|\bmindestens|\bab|at least|[$€£]|\d[.,])(?:[\s.:]|order|of|for)*$`)
+	minimum      = regexp.MustCompile(`(?i)(?:\bmin\b|m[ií]nim(?:um|o)|\bmín|\bmindestens|\bab|at least|[$€£]|\d[.,])(?:[\s.:]|order|of|for)*$`)
 )
 
 // Statement is a serving count found in running text.

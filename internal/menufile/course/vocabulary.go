@@ -10,7 +10,7 @@ var (
 	fillers      = cell.SetOf(`the, our, le, la, les, il, i, gli, el, los, las, de, menu, list, selection, small, medium, large,
 		regular, oz, ml, cl, l, pc, pcs, piece, pieces, can, bottle, glass, cup, pot, pint, jug, carafe, slice, special, basket,
 		portion, each`)
-	modifiers = cell.SetOf("no, add, extra, substitute, without, side, additional, upgrade")
+	modifiers = cell.SetOf("no, add, extra, substitute, without, side, additional, upgrade, with, mit, avec, con, met")
 )
 
 // Words of headings.
@@ -30,7 +30,7 @@ var (
 		postre, guarnicion, acompanamiento, salsa, complemento, bevande, bibite, vini, birre, amari, liquori, grappe, aperitivi,
 		caffetteria, dolci, dolce, gelati, contorni, contorno, salse, aggiunte, dranken, drankje, frisdrank, frisdranken, wijnen,
 		bieren, koffie, nagerecht, nagerechten, toetje, bijgerecht, bijgerechten, sauzen, napoje, kava, sladke, dezerty, prilohy,
-		sobremesa, bere, beber, boire, trinken, drinken`)
+		sobremesa, bere, beber, boire, trinken, drinken, opening hour, opening time, contact, review`)
 	// savouries are desserts, unless they are made of meat or fish.
 	savouries = cell.SetOf("cake, pudding, pastry, pastries, cocktail")
 	trimmings = cell.SetOf("cheese, milk, crust, protein, syrup, size, full")

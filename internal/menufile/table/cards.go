@@ -50,6 +50,32 @@ func (p *page) joinPrices() {
 	}
 }
 
+var barePrice = regexp.MustCompile(`^(.*[\pL)]) (\d{1,3}(?:[.,]\d)?)((?: ?\([^)]*\))*)$`)
+
+// barePrices reads "Mixed grill 14" as a dish and its price, on a page where most prices are written so.
+func (p *page) barePrices() []Note {
+	const fewest = 3
+	var bare []*block
+	others, names := 0, map[string]bool{}
+	for i := range p.blocks {
+		if b := &p.blocks[i]; b.dish.price != "" || b.table != nil {
+			others++
+		} else if isName(b.text) && barePrice.MatchString(b.text) && cell.Statements(b.text) == nil && !strings.Contains(b.text, ":") && b.level == 0 {
+			bare, names[barePrice.ReplaceAllString(b.text, "$1")] = append(bare, b), true
+		} else if b.bullet {
+			others++
+		}
+	}
+	// "Combo 1" and "Combo 2" are one name, and no prices.
+	if len(names) < fewest || len(names) <= others {
+		return nil
+	}
+	for _, b := range bare {
+		b.dish, _ = splitDishLine(barePrice.ReplaceAllString(b.text, "$1$3 - $2"))
+	}
+	return []Note{{Line: bare[0].line, Text: "a number that ends a line is read as a price"}}
+}
+
 // sharePrices makes a heading of a line such as "Lunch specials $10.95", and gives its price to the list under it.
 func (p *page) sharePrices() {
 	for i := range p.blocks {

@@ -4,6 +4,7 @@ import (
 	"encoding/csv"
 	"errors"
 	"io"
+	"regexp"
 	"strings"
 
 	"github.com/plateful/plateful/internal/menufile/cell"
@@ -16,6 +17,9 @@ const (
 	// mostBroken bounds how often a stray quote makes the reader start again.
 	mostBroken = 200
 )
+
+// decimalComma finds a price that ends a line of plain text.
+var decimalComma = regexp.MustCompile(`(?m) €? ?\d+,\d\d ?€?$`)
 
 func newReader(text string, separator rune) *csv.Reader {
 	reader := csv.NewReader(strings.NewReader(text))
@@ -64,6 +68,8 @@ func findSeparator(text string, expected bool, kind Kind) (rune, bool) {
 	}
 	first, _, _ := strings.Cut(strings.TrimSpace(text), "\n")
 	switch {
+	case !expected && best == ',' && 2*len(decimalComma.FindAllStringIndex(text, sampledRows)) > min(strings.Count(text, ","), sampledRows):
+		return best, false
 	case !kind.Menu || bestScore > sampledRows:
 		return best, true
 	case best == ',' && strings.Count(text, " - ") > strings.Count(text, "\n")/2:

@@ -114,6 +114,12 @@ func (w *webPage) tag(token html.Token) {
 		if name == "img" {
 			w.write(" " + attribute(token, "alt") + " ")
 		}
+	case name == "img" && opens:
+		// A picture's text is a mark only after a name, since elsewhere it may be a photo of the next dish.
+		alt := attribute(token, "alt")
+		if len(alt) < 100 && (w.current.line > 0 && cell.IsMark(alt) || new(cell.Legend).Cautions(alt) != cell.Facts{}) {
+			w.write(" (" + alt + ") ")
+		}
 	case name == "sup" && opens:
 		w.write(" (")
 	case name == "sup":

@@ -75,12 +75,13 @@ func (p *page) document() (Document, error) {
 			b.text, b.sizes = cutSizes(b.text)
 		}
 	}
+	remarks := p.barePrices()
 	p.joinPrices()
 	p.sharePrices()
 	// Where nothing has a price, a bulleted list is the menu.
 	unpriced := !slices.ContainsFunc(p.blocks, func(b block) bool { return b.table != nil || b.dish.price != "" })
 	var (
-		document Document
+		document = Document{Remarks: remarks}
 		dishes   = Table{Keys: []string{"name", "price", "description", "size"}}
 		headings []block
 		path     []string
@@ -172,7 +173,7 @@ func (p *page) isHeading(i int, afterDish bool) bool {
 	leads := i+1 < len(p.blocks) && (p.blocks[i+1].table != nil || p.blocks[i+1].dish.name != "" || p.blocks[i+1].bullet)
 	shouted := !strings.ContainsFunc(text, unicode.IsLower) && len(text) > 3 && strings.ContainsFunc(text, unicode.IsUpper)
 	known := course.IsHeading(text) && (leads || b.afterGap || !afterDish)
-	apart := (b.afterGap || i == 0) && (i == 0 || p.blocks[i-1].level == 0) && !IsDescription(text)
+	apart := (b.afterGap || i == 0) && (i == 0 || p.blocks[i-1].level == 0) && !IsDescription(strings.Split(text, " (")[0])
 	return known || (shouted || text != b.text) && (leads || b.afterGap) || leads && (b.bold || apart)
 }
 

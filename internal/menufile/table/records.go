@@ -88,6 +88,9 @@ func (t *tree) put(table *Table, row *Row, f field, menu bool) error {
 	return nil
 }
 
+// absences mark a list of what a dish lacks. Any other unknown list of allergens may name what it has.
+var absences = cell.SetOf("free, without, no, excludes")
+
 // flatten adds a value's fields, naming a nested one by its whole path: "price small", "allergens gluten".
 func (t *tree) flatten(fields []field, n *node, column string) []field {
 	k := t.key(column)
@@ -107,6 +110,8 @@ func (t *tree) flatten(fields []field, n *node, column string) []field {
 		for _, child := range n.children {
 			fields = t.flatten(fields, child, column)
 		}
+	case n.shape == list && k.Role == cell.Ignored && !absences.In(k.words) && new(cell.Legend).List(t.joined(n)).Listed && cell.Named(t.joined(n)) != 0:
+		return append(fields, field{"may contain", t.joined(n)})
 	case n.shape == list || k.Rank < cell.Guessed && (k.Role == cell.Name || k.Role == cell.Section || k.Role == cell.Description):
 		return append(fields, field{column, t.joined(n)})
 	default:
