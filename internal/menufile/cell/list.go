@@ -39,6 +39,9 @@ func TracesIn(text string) food.Ingredients {
 var sharedKitchen = SetOf("handles, handled, same kitchen, same fryer, same oil, shared fryer, shared kitchen, facility, all dishes contain, all contain, " +
 	"cannot guarantee, not guarantee, cant guarantee")
 
+// traceStems spares most text the search: every phrase that TracesIn knows holds one of them.
+var traceStems = strings.Fields("may cont trac traz cross spuren sporen handle same shared facility guarantee")
+
 // List reads a list of allergens, in words or in the legend's codes. The list
 // counts as complete only if every word of it is understood and none is a negation.
 func (l *Legend) List(text string) (facts Facts) {

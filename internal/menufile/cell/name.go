@@ -186,6 +186,9 @@ func (l *Legend) Cautions(text string) (facts Facts) {
 			facts.Add(Facts{Contains: said.Contains, MayContain: said.MayContain})
 		}
 	}
+	if !slices.ContainsFunc(traceStems, func(stem string) bool { return strings.Contains(lower, stem) }) {
+		return facts
+	}
 	for line := range strings.Lines(text) {
 		for _, sentence := range Sentences(line) {
 			facts.MayContain |= TracesIn(sentence)

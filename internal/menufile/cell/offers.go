@@ -24,7 +24,7 @@ type Amount struct {
 }
 
 var (
-	number     = regexp.MustCompile(`\d+€\d\d\b|\b\d\d(?:p\b|¢)|\d+(?:[.,'’\x{a0}\x{202f}]\d+)*(?:[.,/]-)?`)
+	number     = regexp.MustCompile(`\d+(?:[.,'’\x{a0}\x{202f}]\d+)*(?:[.,/]-)?`)
 	signBefore = regexp.MustCompile(`(?:[A-Z]{0,2}\p{Sc}|\b\pL{1,4}\.?)[ \x{a0}]?$`)
 	signAfter  = regexp.MustCompile(`^[ \x{a0}]?(?:\p{Sc}|\pL+)`)
 	cents      = regexp.MustCompile(`[.,/](?:\d\d|-)$`)
@@ -53,8 +53,8 @@ func Amounts(text, currency string) (amounts []Amount) {
 		if amount.Start < from {
 			continue
 		}
-		if money, ok := signedNumber(text[at[0]:at[1]]); ok {
-			amount.Money, amount.Signed = money, true
+		if money, length := signedNumber(text[at[0]:at[1]], text[at[1]:]); length > 0 {
+			amount.Money, amount.Signed, amount.End = money, true, at[0]+length
 			amounts, from = append(amounts, amount), amount.End
 			continue
 		}
@@ -75,17 +75,25 @@ func Amounts(text, currency string) (amounts []Amount) {
 	return amounts
 }
 
-// signedNumber reads the prices whose sign is part of the number: "80p", "99¢" and "16€50".
-func signedNumber(text string) (food.Money, bool) {
-	if pence, ok := strings.CutSuffix(text, "p"); ok {
-		text = "£0." + pence
-	} else if cents, ok := strings.CutSuffix(text, "¢"); ok {
-		text = "$0." + cents
-	} else if !strings.Contains(text, "€") {
-		return food.Money{}, false
+var signWithin = regexp.MustCompile(`^(?:€\d\d\b|p\b|¢)`)
+
+// signedNumber reads "80p", "99¢" and "16€50" from a number and the text after it. The length is 0 for anything else.
+func signedNumber(digits, after string) (money food.Money, length int) {
+	sign := signWithin.FindString(after[:min(len(after), 8)])
+	text := digits + sign
+	switch {
+	case sign == "p" && len(digits) == 2:
+		text = "£0." + digits
+	case sign == "¢" && len(digits) == 2:
+		text = "$0." + digits
+	case !strings.HasPrefix(sign, "€"):
+		return money, 0
 	}
 	money, err := food.ParseMoney(text)
-	return money, err == nil
+	if err != nil {
+		return money, 0
+	}
+	return money, len(digits + sign)
 }
 
 // isSign leaves out the codes that are also words in a dish's name, such as "BOB" and "CUP".

@@ -119,7 +119,7 @@ func (p *page) document() (Document, error) {
 				row.Cells = append(row.Cells, strings.Join(sizes, ";"))
 			}
 			dishes.Rows, described = append(dishes.Rows, row), true
-			if others := strings.Trim(b.dish.description, "/ \n"); !strings.Contains(others, "+") && !surcharges.In(food.Words(others)) &&
+			if others := strings.Trim(b.dish.description, "/ \n"); cell.HasDigit(others) && !strings.Contains(others, "+") && !surcharges.In(food.Words(others)) &&
 				slices.ContainsFunc(prices(others), func(a cell.Amount) bool { return a.Signed }) {
 				document.Skipped = append(document.Skipped, Note{Line: b.line, Text: others})
 			}
