@@ -3,26 +3,34 @@ package lunch
 import (
 	"cmp"
 	"context"
-	"slices"
 	"strings"
 
 	"github.com/plateful/plateful/bot"
-	"github.com/plateful/plateful/internal/food"
 	"github.com/plateful/plateful/internal/plan"
 )
 
 // bill splits the bill for whoever manages the round, and shows anyone else their own share.
 // Shares follow appetite, so the channel sees only the total.
 func bill(ctx context.Context, r *bot.Request) (bot.Reply, error) {
-	_, manages, err := lastClosed.rights(ctx, r)
-	if err != nil {
-		return bot.Reply{}, err
+	if typed := r.Args["charges"]; typed != "" {
+		return split(ctx, r, typed)
 	}
-	if _, word := cutValue(r.Value); word != ownShare && (manages || r.Args["charges"] != "") {
-		return split(ctx, r, r.Args["charges"])
+	// "My share" is the same for everyone, so the platform is not asked about rights.
+	if _, word := cutValue(r.Value); word != ownShare {
+		_, manages, err := lastClosed.rights(ctx, r)
+		if err != nil {
+			return bot.Reply{}, err
+		}
+		if manages {
+			return split(ctx, r, "")
+		}
 	}
 	return lastClosed.run(ctx, r, r.View, func(tx *bot.Tx, found *round) (bot.Reply, error) {
-		own, share, err := found.share(tx, r.Member)
+		result, err := found.result(tx)
+		if err != nil {
+			return bot.Reply{}, err
+		}
+		own, share, err := found.share(tx, result, r.Member)
 		return found.shareReply(own, share), err
 	})
 }
@@ -73,26 +81,32 @@ func split(ctx context.Context, r *bot.Request, typed string) (bot.Reply, error)
 		if err != nil {
 			return none, bot.Refuse("%v", err)
 		}
-		parties, err := found.parties(tx)
+		payers, err := found.payers(tx)
 		if err != nil {
 			return none, err
 		}
 		shares := bot.Block{Heading: billFacts(split), Note: bot.Plain("Split by appetite; guests are charged to their host. New charges replace all earlier ones.")}
 		for _, share := range split.Shares {
-			payer := partyOf(parties, share.Payer)
-			shares.Lines = append(shares.Lines, bot.Plain(cmp.Or(payer.member.Name, "Someone")+": "+owing(share, payer.paid)))
+			payer := payers[share.Payer]
+			shares.Lines = append(shares.Lines, bot.Plain(cmp.Or(payer.member.Name, "Someone")+": "+payer.owing(share)))
 		}
 		m := bot.Message{Title: found.title(bot.Plain("bill for the "+name.String()), found.when(found.cutoff, tx.Now())), Blocks: []bot.Block{shares}, Buttons: []bot.Button{chargesButton}}
 		return bot.Reply{Message: m}, cmp.Or(found.save(tx), found.showBill(tx, result))
 	})
 }
 
-func partyOf(parties []party, member string) party {
-	if i := slices.IndexFunc(parties, func(p party) bool { return p.member.ID == member }); i >= 0 {
-		return parties[i]
+// payers returns the round's parties by member ID. A forgotten member has none.
+func (r *round) payers(tx *bot.Tx) (map[string]party, error) {
+	parties, err := r.parties(tx)
+	payers := make(map[string]party, len(parties))
+	for _, p := range parties {
+		payers[p.member.ID] = p
 	}
-	return party{}
+	return payers, err
 }
+
+// hasPaid reports whether the payment is for the share as it now stands.
+func (p party) hasPaid(share plan.Share) bool { return p.paid != nil && *p.paid == share.Amount }
 
 func billFacts(b plan.Bill) bot.Text {
 	if b.Fees.Minor == 0 && b.Tip.Minor == 0 {
@@ -102,18 +116,18 @@ func billFacts(b plan.Bill) bot.Text {
 }
 
 // owing reads "$14.50 with 1 guest · paid". A payment made before the bill changed shows its amount.
-func owing(share plan.Share, paid *food.Money) string {
+func (p party) owing(share plan.Share) string {
 	text := share.Amount.String()
 	if share.Guests > 0 {
 		text += " with " + plan.Count(share.Guests, "guest", "guests")
 	}
 	switch {
-	case paid == nil:
+	case p.paid == nil:
 		return text
-	case *paid == share.Amount:
+	case p.hasPaid(share):
 		return text + " · paid"
 	default:
-		return text + " · paid " + paid.String() + " before the bill changed"
+		return text + " · paid " + p.paid.String() + " before the bill changed"
 	}
 }
 
@@ -122,7 +136,7 @@ func (r *round) showBill(tx *bot.Tx, result outcome) error {
 	if r.charges == nil {
 		return nil
 	}
-	parties, err := r.parties(tx)
+	payers, err := r.payers(tx)
 	if err != nil {
 		return err
 	}
@@ -131,7 +145,7 @@ func (r *round) showBill(tx *bot.Tx, result outcome) error {
 	if split, err := order.Bill(*r.charges); err == nil {
 		settled := 0
 		for _, share := range split.Shares {
-			if paid := partyOf(parties, share.Payer).paid; paid != nil && *paid == share.Amount {
+			if payers[share.Payer].hasPaid(share) {
 				settled++
 			}
 		}

@@ -55,8 +55,9 @@ func (r *round) warnOfCorrection(tx *bot.Tx, own party, replaced food.Menu, serv
 	}
 	m := bot.Message{Title: r.title()}
 	warn := func(whom string, p picker.Picker) {
-		told := p.Conflicts(replaced, p.Accepted())
-		news := slices.DeleteFunc(p.Conflicts(p.Newer, p.Accepted()), func(id food.DishID) bool {
+		accepted := p.Accepted()
+		told := p.Conflicts(replaced, accepted)
+		news := slices.DeleteFunc(p.Conflicts(p.Newer, accepted), func(id food.DishID) bool {
 			return !served(id) || slices.Contains(told, id)
 		})
 		if len(news) > 0 {

@@ -10,11 +10,7 @@ import (
 )
 
 // share returns a member's part and what they owe.
-func (r *round) share(tx *bot.Tx, member bot.Member) (own party, share plan.Share, err error) {
-	result, err := r.result(tx)
-	if err != nil {
-		return own, share, err
-	}
+func (r *round) share(tx *bot.Tx, result outcome, member bot.Member) (own party, share plan.Share, err error) {
 	notSplit := bot.Refuse("The bill is not split yet. That is up to %s.", r.managers())
 	if r.charges == nil {
 		return own, share, notSplit
@@ -33,8 +29,8 @@ func (r *round) share(tx *bot.Tx, member bot.Member) (own party, share plan.Shar
 }
 
 func (r *round) shareReply(own party, share plan.Share) bot.Reply {
-	reply := bot.Say(bot.Plainf("Your share of lunch from %s: %s", r.menu.Name, owing(share, own.paid)))
-	if own.paid != nil && *own.paid == share.Amount {
+	reply := bot.Say(bot.Plainf("Your share of lunch from %s: %s", r.menu.Name, own.owing(share)))
+	if own.hasPaid(share) {
 		return reply.With(bot.Button{Label: "Not paid yet", Action: paidAction, Value: r.value("no")})
 	}
 	return reply.With(r.button("I've paid", paidAction))
@@ -43,7 +39,11 @@ func (r *round) shareReply(own party, share plan.Share) bot.Reply {
 func paid(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 	_, pressed := cutValue(r.Value)
 	return lastClosed.run(ctx, r, r.Update, func(tx *bot.Tx, found *round) (none bot.Reply, err error) {
-		own, share, err := found.share(tx, r.Member)
+		result, err := found.result(tx)
+		if err != nil {
+			return none, err
+		}
+		own, share, err := found.share(tx, result, r.Member)
 		if err != nil {
 			return none, err
 		}
@@ -51,10 +51,6 @@ func paid(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 			own.paid = nil
 		}
 		if err := found.saveParty(tx, own); err != nil {
-			return none, err
-		}
-		result, err := found.outcome(tx)
-		if err != nil {
 			return none, err
 		}
 		return found.shareReply(own, share), found.showBill(tx, result)

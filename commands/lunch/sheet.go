@@ -3,7 +3,6 @@ package lunch
 import (
 	"cmp"
 	"context"
-	"slices"
 	"strings"
 
 	"github.com/plateful/plateful/bot"
@@ -27,11 +26,7 @@ func sheet(ctx context.Context, r *bot.Request) (bot.Reply, error) {
 				return none, err
 			}
 		}
-		parties, err := found.parties(tx)
-		if err != nil {
-			return none, err
-		}
-		t, err := seat(tx, found.menu, parties)
+		t, err := found.table(tx)
 		return bot.Reply{Message: found.sheet(result, t), Replace: pressed != ""}, err
 	})
 }
@@ -72,11 +67,9 @@ func (r *round) sheet(result outcome, t table) bot.Message {
 		m.Blocks = append(m.Blocks, changed)
 	}
 	for _, other := range []choice{optimistic, safe, cheapest, cheapestSafe} {
-		if alternative, offered := result.order(other); offered == other && !slices.EqualFunc(alternative.Lines, order.Lines, sameLine) {
+		if alternative, offered := result.order(other); offered == other && len(plan.Diff(order, alternative)) > 0 {
 			m.Buttons = append(m.Buttons, bot.Button{Label: "Go with the " + other.String(), Action: sheetAction, Value: r.value(string(other))})
 		}
 	}
 	return m
 }
-
-func sameLine(a, b plan.Line) bool { return a.Item == b.Item && a.Quantity == b.Quantity }

@@ -52,7 +52,7 @@ func Closest(typed string, names []string) (string, bool) {
 	for _, name := range names {
 		folded := Fold(name)
 		distance := levenshtein.ComputeDistance(typed, folded)
-		if distance == 2 && sameLetters(typed, folded) {
+		if distance == 2 && SameLetters(typed, folded) {
 			distance = 1
 		}
 		if distance > tolerance {
@@ -67,7 +67,7 @@ func Closest(typed string, names []string) (string, bool) {
 	return best, best != ""
 }
 
-// sameLetters lets two swapped letters count as one slip.
-func sameLetters(a, b string) bool {
+// SameLetters reports whether a and b are anagrams, which lets two swapped letters count as one slip.
+func SameLetters(a, b string) bool {
 	return slices.Equal(slices.Sorted(slices.Values([]rune(a))), slices.Sorted(slices.Values([]rune(b))))
 }

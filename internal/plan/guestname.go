@@ -12,6 +12,7 @@ import (
 	"github.com/agnivade/levenshtein"
 
 	"github.com/plateful/plateful/internal/food"
+	"github.com/plateful/plateful/internal/match"
 )
 
 const (
@@ -109,8 +110,6 @@ func soundsLikeDiet(word string, marked bool) bool {
 		if len(known) >= longWord {
 			return distance <= 2
 		}
-		return !marked && (distance <= 1 || distance == 2 && sortedLetters(word) == sortedLetters(known))
+		return !marked && (distance <= 1 || distance == 2 && match.SameLetters(word, known))
 	})
 }
-
-func sortedLetters(word string) string { return string(slices.Sorted(slices.Values([]rune(word)))) }
